@@ -1,0 +1,43 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text;
+using Lab5.Commands;
+using Lab5.Grading;
+using Lab5.Grading.Reports;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–Strassen and Miller–Rabin.")
+{
+};
+
+// A path that starts with @ is a path, not a file of more arguments.
+ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    return Fail(ExitCode.BadInput, $"{parsed.Errors[0].Message} See lab5 --help.");
+}
+
+try
+{
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (InputException error)
+{
+    return Fail(ExitCode.BadInput, error.Message);
+}
+catch (OperationCanceledException)
+{
+    return ExitCode.Interrupted;
+}
+catch (Exception error)
+{
+    return Fail(ExitCode.GraderFault, $"the grader failed, so no score is given. {(error is GraderFaultException ? error.Message : error)}");
+}
+
+static int Fail(int code, string message)
+{
+    Console.Error.WriteLine(PlainText.ForLog($"lab5: {message}"));
+    return code;
+}
