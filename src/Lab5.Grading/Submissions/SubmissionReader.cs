@@ -1,26 +1,48 @@
-using Lab5.Grading.Files;
-
 namespace Lab5.Grading.Submissions;
 
-/// <summary>Finds the C# source in what a student sent.</summary>
+/// <summary>Finds the C# source in what a student sent: a folder, one file or an archive.</summary>
 public static class SubmissionReader
 {
     /// <exception cref="InputException">The work cannot be read, or holds no source.</exception>
     public static Submission Read(string path)
     {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (!Directory.Exists(full))
+        if (Directory.Exists(path))
         {
-            throw new InputException($"There is no folder '{path}'.");
+            var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+            return Read(folder.Name, FolderFiles.Below(folder));
         }
 
-        SourceFile[] files =
-        [
-            .. from file in Directory.EnumerateFiles(full, "*.cs", SearchOption.AllDirectories)
-               let relative = Path.GetRelativePath(full, file).Replace('\\', '/')
-               where !relative.Split('/').Any(part => part is "bin" or "obj")
-               select new SourceFile(relative, SavedText.Read(file)),
-        ];
-        return new Submission(Path.GetFileName(full), [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)]);
+        SentFile file = FolderFiles.Named(path);
+        return Read(SentFile.WithoutEnding(file.Name), file);
     }
+
+    /// <summary>Reads one file, which is an archive, whatever its ending, unless it is source.</summary>
+    /// <exception cref="InputException">The work cannot be read, or holds no source.</exception>
+    public static Submission Read(string name, SentFile file)
+    {
+        var search = new SourceSearch();
+        return Found(name, search, SentFile.IsSource(file.Name) ? search.Among([file]) : search.Inside(file));
+    }
+
+    /// <exception cref="InputException">The work cannot be read, or holds no source.</exception>
+    public static Submission Read(string name, IEnumerable<SentFile> files)
+    {
+        var search = new SourceSearch();
+        return Found(name, search, search.Among(files));
+    }
+
+    private static Submission Found(string name, SourceSearch search, List<SourceFile> files)
+    {
+        if (files.Count == 0)
+        {
+            string instead = search.Others.Count == 0 ? "" : $" It holds {string.Join(", ", search.Others.Select(other => $"'{other}'"))}{(search.HasMoreOthers ? " and more" : "")}.";
+            throw new InputException($"'{name}' has no C# source: no .cs file with text in it, outside bin and obj.{instead}");
+        }
+
+        return new Submission(name, [.. files.GroupBy(file => file.Path).SelectMany(Numbered).OrderBy(file => file.Path, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>An archive can hold one path twice. Both are kept, so that the report can name them.</summary>
+    private static IEnumerable<SourceFile> Numbered(IEnumerable<SourceFile> namesakes) =>
+        namesakes.Distinct().Select((file, index) => index == 0 ? file : file with { Path = file.Path.Insert(file.Path.Length - ".cs".Length, $" (copy {index})") });
 }
