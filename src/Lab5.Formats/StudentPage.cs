@@ -4,10 +4,22 @@ using Lab5.Grading.Reports;
 
 namespace Lab5.Formats;
 
-/// <summary>One report as one HTML file that needs nothing else.</summary>
+/// <summary>One report as one HTML file that needs nothing else, not even scripts.</summary>
 public static class StudentPage
 {
     private static readonly Template Page = new("student.liquid");
 
-    public static string Write(Report report) => Page.Render(report, Words.In(report.Language));
+    public static string Write(Report report)
+    {
+        var source = new SourceListing(report);
+        return Page.Render(
+            new
+            {
+                Report = report,
+                Tasks = report.Tasks.Select(task => TaskSection.Of(task, source)).ToArray(),
+                Problems = report.Problems.Select(problem => new { problem.Message, Place = source.Find(problem.Location) }).ToArray(),
+                source.Files,
+            },
+            Words.In(report.Language));
+    }
 }
