@@ -1,0 +1,14 @@
+using Lab5.Grading;
+
+namespace Lab5.Classroom;
+
+/// <summary>All that a report depends on besides the work.</summary>
+/// <param name="Exam">The exam's hash.</param>
+/// <param name="Rubric">The rubric's hash.</param>
+/// <param name="Version">The release of the tool.</param>
+/// <param name="Build">A hash of the tool's files.</param>
+public sealed record Terms(string Exam, string Rubric, string Language, string Version, string Build)
+{
+    public static Terms OfThisTool(string exam, string rubric, string language) =>
+        new(exam, rubric, language, Installation.Version, Fingerprint.OfTool(Installation.Folder));
+}
