@@ -10,6 +10,11 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 
 var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–Strassen and Miller–Rabin.")
 {
+    GradeCommand.Create(),
+    WatchCommand.Create(),
+    ExplainCommand.Create(),
+    ExamCommand.Create(),
+    AuditCommand.Create(),
 };
 
 // A path that starts with @ is a path, not a file of more arguments.

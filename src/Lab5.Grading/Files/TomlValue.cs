@@ -22,6 +22,11 @@ public sealed class TomlValue
 
     public IReadOnlyList<TomlValue> Items => content as TomlValue[] ?? throw Error($"'{Key}' must be a list in square brackets.");
 
+    /// <summary>The items of a list, or the value itself if it is none.</summary>
+    public IReadOnlyList<TomlValue> OneOrMany => content as TomlValue[] ?? [this];
+
+    public bool Truth => content as bool? ?? throw Error($"'{Key}' must be true or false.");
+
     public string Text => content as string ?? throw Error($"'{Key}' must be text in quotes.");
 
     public long Whole => content as long? ?? throw Error($"'{Key}' must be a whole number.");
@@ -113,6 +118,7 @@ public sealed class TomlValue
         {
             StringValueSyntax text => text.Value,
             IntegerValueSyntax whole => whole.Value,
+            BooleanValueSyntax truth => truth.Value,
             FloatValueSyntax real => real.Value,
             ArraySyntax array => array.Items.Select(item => Convert(key, item.Value!)).ToArray(),
             InlineTableSyntax => new List<TomlValue>(),

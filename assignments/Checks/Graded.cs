@@ -1,0 +1,38 @@
+using Lab5.Course;
+using Lab5.Grading;
+using Lab5.Grading.Judging;
+using Lab5.Grading.Language;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
+
+namespace Lab5.Checks;
+
+/// <summary>Grades the folder Solution once for all the tests, with the same exam, worker and judge as <c>lab5 grade</c>.</summary>
+internal static class Graded
+{
+    private static readonly Lazy<Marking> Once = new(Grade);
+
+    public static string Folder { get; } = Setting("Lab5.Folder")!;
+
+    public static Rubric Rubric { get; } = Rubric.Named(
+        Setting("Lab5.Rubric") is { } name && File.Exists(Path.Combine(Folder, name)) ? Path.Combine(Folder, name) : Setting("Lab5.Rubric") ?? "core",
+        Lab.Syllabus);
+
+    public static Words Words { get; } = (Setting("Lab5.Language") ?? Rubric.Language) is { } language ? Words.In(language) : Words.OfSystem();
+
+    public static Marking Marking => Once.Value;
+
+    public static TaskMarking For(string task) => Marking.Tasks.First(marked => marked.Task.Id == task);
+
+    private static string? Setting(string name) => AppContext.GetData(name) as string;
+
+    private static Marking Grade()
+    {
+        using var room = new ExamRoom();
+        room.Prepare();
+        Submission solution = SubmissionReader.Read(Path.Combine(Folder, "Solution"));
+        return new Grader(Lab.PublicExam, Rubric, Words, room)
+            .Mark(solution with { Files = [.. solution.Files.Select(file => file with { Path = "Solution/" + file.Path })] });
+    }
+}

@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Lab5.Course;
+using Lab5.Grading;
+using Lab5.Grading.Exams;
+using Lab5.Grading.Language;
+using Lab5.Grading.Reports;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Running;
+
+namespace Lab5.Commands;
+
+/// <summary>The options that several commands share.</summary>
+internal static class GradingOptions
+{
+    public static Option<string> Rubric { get; } = new("--rubric") { Description = "core, full or a TOML file.", HelpName = "core|full|FILE", DefaultValueFactory = _ => "core" };
+
+    public static Option<string> Exam { get; } = new("--exam") { Description = "A private exam. Without it, the public one.", HelpName = "FILE" };
+
+    public static Option<string> Language { get; } = new("--lang") { Description = "The language. Without it, the rubric's, then the system's.", HelpName = "en|ru" };
+
+    public static Option<bool> RequireSandbox { get; } = new("--require-sandbox") { Description = "Refuse to run code without bubblewrap." };
+
+    public static Option<string> Reference { get; } = new("--reference") { Description = "The reference folder. Without it, the checkout's.", HelpName = "DIR" };
+
+    public static Command WithGradingOptions(this Command command)
+    {
+        command.Add(Rubric);
+        command.Add(Exam);
+        command.Add(Language);
+        command.Add(RequireSandbox);
+        return command;
+    }
+
+    public static Rubric RubricOf(ParseResult given) => Grading.Rubrics.Rubric.Named(given.GetRequiredValue(Rubric), Lab.Syllabus);
+
+    public static Words WordsOf(ParseResult given, Rubric? rubric = null) => (given.GetValue(Language) ?? rubric?.Language) is { } language ? Words.In(language) : Words.OfSystem();
+
+    public static ExamRoom RoomOf(ParseResult given) =>
+        new(given.GetValue(RequireSandbox), notice => Console.Error.Write(new Screen(Words.In(Words.English), colour: false).Line($"lab5: {notice}")));
+
+    /// <param name="room">One that is warming up already.</param>
+    public static Grader Open(ParseResult given, ExamRoom? room = null)
+    {
+        Rubric rubric = RubricOf(given);
+        Exam exam = given.GetValue(Exam) is { } file ? ExamFile.Read(file) : Lab.PublicExam;
+        return new Grader(exam, rubric, WordsOf(given, rubric), room ?? RoomOf(given));
+    }
+}

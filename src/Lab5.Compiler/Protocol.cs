@@ -1,0 +1,66 @@
+using System.Text.Json.Serialization;
+
+namespace Lab5.Compiler;
+
+/// <summary>What the grader sends to the compiler, as one line of JSON.</summary>
+/// <param name="Careful">Announce each file and body before working on it, so that a death has a culprit.</param>
+/// <param name="Culprits">What killed the compiler before, and is now left out.</param>
+public sealed record Order(
+    IReadOnlyList<CodeFile> Files,
+    IReadOnlyList<TaskOrder> Tasks,
+    string Language,
+    double Seconds,
+    bool Careful,
+    IReadOnlyList<Place> Culprits);
+
+public sealed record CodeFile(string Path, string Text);
+
+/// <param name="Contract">The full name of the task's interface.</param>
+/// <param name="File">Where the task's stub is.</param>
+/// <param name="Rules">Asked in order before the built-in list; the first that speaks of a name decides.</param>
+public sealed record TaskOrder(string Contract, string File, IReadOnlyList<CodeRules> Rules);
+
+/// <summary>Names of namespaces, types or members; <c>*</c> is everything. The longest name that fits decides.</summary>
+public sealed record CodeRules(IReadOnlyList<string> Allow, IReadOnlyList<string> Forbid)
+{
+    public static CodeRules None { get; } = new([], []);
+}
+
+/// <param name="Line">From 1. In a culprit, 0 is the whole file.</param>
+public sealed record Place(string File, int Line);
+
+/// <summary>One line from the compiler: an announcement, the result, or a fault of its own.</summary>
+public sealed record Progress(Place? At = null, Compiled? Result = null, string? Fault = null);
+
+/// <param name="Barriers">Numbered by their place in this list.</param>
+/// <param name="Classes">One for each task of the order.</param>
+/// <param name="Files">The paths of the files that were compiled.</param>
+public sealed record Compiled(byte[] Assembly, byte[] Symbols, IReadOnlyList<Barrier> Barriers, IReadOnlyList<TaskClass> Classes, IReadOnlyList<string> Files);
+
+public enum BarrierKind
+{
+    CompileError,
+    TooComplex,
+    Forbidden,
+    Ambiguous,
+}
+
+/// <summary>A place that a check must not reach.</summary>
+/// <param name="Text">The compiler's message, the forbidden name, or the files that clash.</param>
+/// <param name="Quiet">Not worth a word unless it is reached, as in the student's own tests.</param>
+public sealed record Barrier(BarrierKind Kind, Place Place, string Text, bool Quiet = false);
+
+/// <summary>The class that answers a task. Without one, <paramref name="Obstacle"/> says why, unless there simply is none.</summary>
+/// <param name="Token">The class's metadata token, or 0.</param>
+/// <param name="Barriers">The barriers that hold in this task.</param>
+public sealed record TaskClass(int Token, string? Name, string? File, Barrier? Obstacle, IReadOnlyList<int> Barriers);
+
+[JsonSerializable(typeof(Order))]
+[JsonSerializable(typeof(Progress))]
+public sealed partial class ProtocolShapes : JsonSerializerContext;
+
+public static class Overwhelmed
+{
+    /// <summary>The compiler's last words on standard error when a source took too much time, memory or stack.</summary>
+    public const string Notice = "The source is too much for the compiler.";
+}

@@ -1,0 +1,144 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Lab5.Compiler.Source;
+
+/// <summary>
+/// Has each compile error cut out, and keeps the list of what was wrong. An error that only follows from a cut,
+/// such as a call to a method that is now gone, is charged to the error that the student made.
+/// </summary>
+internal sealed class Mender(CultureInfo language)
+{
+    private const int SyntaxPasses = 40;
+    private const int MessageLength = 400;
+
+    private readonly Dictionary<string, int> lost = [];
+    private readonly Dictionary<Draft, int> firstSyntaxError = [];
+
+    public List<Barrier> Barriers { get; } = [];
+
+    /// <summary>Parses a file, and leaves it free of syntax errors and of what killed the compiler before.</summary>
+    public Draft Open(CodeFile file, IReadOnlyList<Place> culprits)
+    {
+        if (culprits.Contains(new Place(file.Path, 0)))
+        {
+            var empty = new Draft(file, "");
+            Drop(empty, Add(new Barrier(BarrierKind.TooComplex, new Place(file.Path, 1), "")));
+            return empty;
+        }
+
+        var draft = new Draft(file, file.Text);
+
+        // One at a time, because the parser's later complaints mostly follow from its first.
+        for (int pass = 0; draft.Tree.GetDiagnostics().Where(IsError).MinBy(error => error.Location.SourceSpan.Start) is { } error; pass++)
+        {
+            bool debris = firstSyntaxError.ContainsKey(draft) && !Cut.NodeOf(draft, error).AncestorsAndSelf().Any(Bodies.IsBody);
+            int barrier = debris ? firstSyntaxError[draft] : Add(Describe(draft, error));
+            firstSyntaxError.TryAdd(draft, barrier);
+            new Cut(draft, barrier, lost).Syntax(error);
+            if (!draft.Apply() || pass == SyntaxPasses)
+            {
+                Drop(draft, firstSyntaxError[draft]);
+            }
+        }
+
+        foreach (SyntaxNode body in Bodies.In(draft.Root).Where(body => culprits.Contains(draft.PlaceOf(body.SpanStart))))
+        {
+            Bodies.Block(draft, body, Add(new Barrier(BarrierKind.TooComplex, draft.PlaceOf(body.SpanStart), "")));
+        }
+
+        draft.Apply();
+        return draft;
+    }
+
+    /// <summary>Charges every later use of a name to this barrier.</summary>
+    public void Lose(string name, Barrier barrier) => lost.TryAdd(name, Add(barrier));
+
+    /// <param name="gently">Cut out members; otherwise whole files go, which always comes to an end.</param>
+    public void Mend(List<Draft> drafts, CSharpCompilation compilation, Diagnostic[] errors, bool gently)
+    {
+        var known = new Dictionary<string, int>(lost);
+        bool placed = false;
+        foreach (Draft draft in drafts)
+        {
+            int? first = null;
+            foreach (Diagnostic error in errors.Where(error => error.Location.SourceTree == draft.Tree).OrderBy(error => error.Location.SourceSpan.Start))
+            {
+                int barrier = CauseOf(draft, error, known) ?? Add(Describe(draft, error));
+                first ??= barrier;
+                new Cut(draft, barrier, lost).Meaning(error, compilation);
+            }
+
+            if (first is { } cause && (!draft.Apply() || !gently))
+            {
+                Drop(draft, cause);
+            }
+
+            placed |= first is not null;
+        }
+
+        if (!placed)
+        {
+            // An error with no place, such as too many strings in the program, can only be charged to every file.
+            Draft[] left = [.. drafts.Where(draft => draft.Tree.Length > 0)];
+            if (left.Length == 0)
+            {
+                throw new InvalidOperationException($"An empty program does not compile: {errors[0]}");
+            }
+
+            Array.ForEach(left, draft => Drop(draft, Add(Describe(draft, errors[0]))));
+        }
+    }
+
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
+    private int? CauseOf(Draft draft, Diagnostic error, Dictionary<string, int> known)
+    {
+        if (Cut.IsMissingMember(error))
+        {
+            string message = error.GetMessage(CultureInfo.InvariantCulture);
+            return known.Where(name => message.Contains($".{name.Key}(", StringComparison.Ordinal)).Select(name => (int?)name.Value)
+                .FirstOrDefault(cause => Barriers[cause!.Value].Place.File == draft.Path)
+                ?? (firstSyntaxError.TryGetValue(draft, out int syntax) ? syntax : null);
+        }
+
+        return draft.Root.DescendantTokens(error.Location.SourceSpan)
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Span.OverlapsWith(error.Location.SourceSpan) && known.ContainsKey(token.ValueText))
+            .Select(token => (int?)known[token.ValueText])
+            .FirstOrDefault();
+    }
+
+    private void Drop(Draft draft, int barrier)
+    {
+        foreach (BaseTypeDeclarationSyntax type in draft.TopLevelTypes)
+        {
+            lost.TryAdd(type.Identifier.ValueText, barrier);
+        }
+
+        draft.EraseAll();
+    }
+
+    private Barrier Describe(Draft draft, Diagnostic error)
+    {
+        Place place = draft.PlaceOf(error.Location.SourceSpan.Start);
+        string message = Namesakes.AsWritten(error.GetMessage(language));
+        return error.Id switch
+        {
+            "CS0227" or "CS0214" => new Barrier(BarrierKind.Forbidden, place, "unsafe", Quiet: true),
+            "CS8078" => new Barrier(BarrierKind.TooComplex, place, ""),
+            _ => new Barrier(
+                BarrierKind.CompileError,
+                place,
+                $"{error.Id}: {(message.Length > MessageLength ? message[..MessageLength] + "…" : message)}",
+                Quiet: draft.IsTest || draft.IsWindow),
+        };
+    }
+
+    private int Add(Barrier barrier)
+    {
+        Barriers.Add(barrier);
+        return Barriers.Count - 1;
+    }
+}

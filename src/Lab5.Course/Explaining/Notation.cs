@@ -1,0 +1,17 @@
+using System.Globalization;
+
+namespace Lab5.Course.Explaining;
+
+/// <summary>Mathematics as the sheets write it.</summary>
+public static class Notation
+{
+    public static string Printed(BigInteger number) => number.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
+
+    /// <summary>2⁴ for 2 and 4.</summary>
+    public static string Power(BigInteger number, int exponent) =>
+        Printed(number) + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+
+    /// <summary>Keeps the start and the end of a long list, with the gap between them.</summary>
+    public static IEnumerable<string> Elide(IReadOnlyList<string> items, int most, Func<int, string> gap) =>
+        items.Count <= most + 1 ? items : [.. items.Take(most / 2), gap(items.Count - most), .. items.TakeLast(most - (most / 2))];
+}

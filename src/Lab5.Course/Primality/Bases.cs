@@ -1,0 +1,37 @@
+using Lab5.Course.Mathematics;
+using Lab5.Grading.Tasks;
+
+namespace Lab5.Course.Primality;
+
+/// <summary>Picks bases that tell solutions apart. A base at random is a witness to nearly every composite, and tells nothing.</summary>
+internal static class Bases
+{
+    /// <summary>One base for each way that the chain can run, as far as some dozens of tries find them.</summary>
+    public static IEnumerable<BigInteger> OfEachKind(BigInteger n, Dice dice)
+    {
+        const int Tries = 96;
+        int s = Arithmetic.SplitTwos(n - 1).Twos;
+
+        // Squaring a base moves it along its own chain, towards the rare kinds that settle early.
+        return Enumerable.Range(0, Tries)
+            .Select(i => BigInteger.ModPow(dice.Between(2, n - 3), BigInteger.One << (i % 2 == 0 ? 0 : i / 2 % (s + 1)), n))
+            .Where(a => a >= 2 && a <= n - 3)
+            .Select(a => new Chain(n, a))
+            .DistinctBy(chain => (chain.Settles, chain.IsStrongPass, chain.Squares[0].IsOne, chain.Symbol))
+            .Select(chain => chain.A);
+    }
+
+    /// <summary>For a prime n: bases that reach n − 1 at once, at a middle squaring and at the last, and one that starts at 1.</summary>
+    public static IEnumerable<BigInteger> AlongTheChain(BigInteger n, Dice dice)
+    {
+        int s = Arithmetic.SplitTwos(n - 1).Twos;
+        BigInteger nonResidue = NonResidue(n, dice);
+        return new[] { 0, s / 2, s - 1, s }.Distinct().Select(twos => BigInteger.ModPow(nonResidue, BigInteger.One << twos, n)).Where(a => a >= 2 && a <= n - 3);
+    }
+
+    public static BigInteger NonResidue(BigInteger n, Dice dice) => dice.Between(2, n - 3, a => Arithmetic.JacobiSymbol(a, n) == -1);
+
+    /// <summary>Each factor, and a multiple of it.</summary>
+    public static IEnumerable<BigInteger> Sharing(IReadOnlyList<BigInteger> factors, Dice dice) =>
+        factors.SelectMany(factor => new[] { factor, factor * dice.Between(2, (factors.Product() / factor) - 1) });
+}

@@ -1,0 +1,85 @@
+using System.Numerics;
+using Lab5.Grading.Judging;
+using Lab5.Grading.Language;
+using Lab5.Grading.Reports;
+
+namespace Lab5.Grading.Tasks;
+
+/// <summary>
+/// All that the grader knows about one task. Its texts are in the file <c>ID.LANGUAGE.toml</c>:
+/// <c>title</c>, and <c>checks.ID</c> for each check that has no title in <c>checks.LANGUAGE.toml</c>.
+/// </summary>
+public abstract class LabTask
+{
+    public abstract string Id { get; }
+
+    /// <summary>The interface that the student implements.</summary>
+    public abstract Type Contract { get; }
+
+    /// <summary>The name of the stub in <c>Solution/</c>, which is also the reference's.</summary>
+    public abstract string FileName { get; }
+
+    public abstract IReadOnlyList<Check> Checks { get; }
+
+    public abstract IReadOnlyList<Snapshot> Snapshots { get; }
+
+    /// <summary>What would do the task for the student, such as <c>System.Numerics.BigInteger.ModPow</c>.</summary>
+    public virtual IReadOnlyList<string> Forbidden => [];
+
+    /// <summary>The parts of a solution that can each hold a mistake of their own.</summary>
+    public virtual IReadOnlyList<Part> Parts => [Part.Domain, Part.Refusals];
+
+    /// <summary>What the judge lends to the student's constructor, if anything.</summary>
+    public virtual Loan? Loan => null;
+
+    public string Title(Words words) => words[$"{Id}.title"];
+
+    public string Title(Check check, Words words) => words.Find($"{Id}.checks.{check.Id}") ?? words[$"checks.{check.Id}"];
+
+    /// <summary>What "smallest" means: questions are compared by these numbers, one after another.</summary>
+    public virtual IEnumerable<BigInteger> Size(Question question) => question.Numbers.Select(BigInteger.Abs);
+
+    /// <summary>
+    /// Judges a call inside the domain that returned a value. Override it where many answers are right.
+    /// </summary>
+    /// <param name="earlier">The attempts before this one in the same check.</param>
+    /// <returns>Null for a right answer.</returns>
+    public virtual Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier) => attempt.Answer.Text == attempt.Expected ? null : Objection.WrongAnswer;
+
+    /// <summary>A few short lines that show how the right answer comes about, or why a call is outside the domain.</summary>
+    public abstract IEnumerable<string> Working(Attempt attempt, Words words);
+
+    /// <summary>Works the task through for <c>lab5 explain</c>.</summary>
+    /// <exception cref="InputException">The numbers are too few, too many, too large or outside the domain.</exception>
+    public abstract Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words);
+
+    /// <summary>Further questions that only the signs of mistakes look at. They are asked after a failure, and carry no points.</summary>
+    public virtual IEnumerable<Question> FollowUps(Evidence evidence) => [];
+
+    public virtual Picture? Picture(Evidence evidence, Words words) => null;
+}
+
+/// <param name="Points">What the check is worth unless a rubric says otherwise.</param>
+/// <param name="Questions">Must call for more than one kind of answer, so that a constant never passes.</param>
+/// <param name="TimeFactor">Multiplies the rubric's time limit, for a check whose calls are heavy.</param>
+public sealed record Check(string Id, int Points, Func<Dice, IEnumerable<Question>> Questions, int TimeFactor = 1);
+
+/// <summary>A golden snapshot: a table for people, drawn from the answers to some of the exam's questions.</summary>
+public sealed record Snapshot(string Name, Func<Func<Question, string>, string> Draw);
+
+public sealed record Explanation(IReadOnlyList<string> Lines, IReadOnlyList<Picture> Pictures);
+
+/// <summary>Right answers of one task, lent to another so that a mistake is charged once.</summary>
+/// <param name="Carried">The calls that a question is likely to need. Their answers travel with it.</param>
+public sealed record Loan(Func<Question, IEnumerable<(BigInteger A, BigInteger N)>> Carried, Func<BigInteger, BigInteger, int> Answer);
+
+/// <summary>The tasks of a course, in the order that they are graded.</summary>
+/// <param name="Core">The tasks that count when no rubric is given.</param>
+public sealed record Syllabus(IReadOnlyList<LabTask> Core, IReadOnlyList<LabTask> Further)
+{
+    public IReadOnlyList<LabTask> Tasks { get; } = [.. Core, .. Further];
+
+    public LabTask? Find(string id) => Tasks.FirstOrDefault(task => task.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+
+    public string NoSuchTask(string id) => $"there is no task '{id}'. The tasks are: {string.Join(", ", Tasks.Select(task => task.Id))}.";
+}

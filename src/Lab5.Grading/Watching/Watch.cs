@@ -1,0 +1,94 @@
+using Lab5.Grading.Reports;
+using Lab5.Grading.Submissions;
+
+namespace Lab5.Grading.Watching;
+
+/// <summary>Grades a folder again whenever its source changes.</summary>
+/// <param name="show">Given each screen: a report, or the reason why the work cannot be read just now.</param>
+public sealed class Watch(string path, Grader grader, bool colour, Action<string> show)
+{
+    /// <summary>An editor's save is a burst of events, which this much silence ends.</summary>
+    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(25);
+
+    /// <summary>Network drives and shared folders of containers send no events, so the source is also read at this interval.</summary>
+    private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
+
+    /// <summary>Runs until it is stopped.</summary>
+    /// <exception cref="InputException">There is nothing to watch at the start.</exception>
+    public void Run(CancellationToken stop)
+    {
+        Submission? latest = SubmissionReader.Read(path);
+        var changed = new SemaphoreSlim(0);
+        using FileSystemWatcher? watcher = Listen(changed);
+        var run = new GradingRun(grader, latest, report => Show(TextReport.WriteNextStep(report, colour)), changed);
+        try
+        {
+            while (true)
+            {
+                for (TimeSpan wait = Poll; changed.Wait(wait, stop); wait = Quiet)
+                {
+                }
+
+                run.ThrowIfFailed();
+                try
+                {
+                    Submission now = SubmissionReader.Read(path);
+                    if (latest is null || !now.Files.SequenceEqual(latest.Files))
+                    {
+                        run.Dispose();
+                        run = new GradingRun(grader, latest = now, report => Show(TextReport.WriteNextStep(report, colour)), changed);
+                    }
+                }
+                catch (InputException unreadable) when (latest is not null)
+                {
+                    // An editor that saves by renaming leaves a moment with no file. The next event puts this right.
+                    run.Dispose();
+                    latest = null;
+                    Show(new Screen(grader.Words, colour).Line(unreadable.Message).ToString());
+                }
+                catch (InputException)
+                {
+                    // It is still unreadable, and the screen says so already.
+                }
+            }
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+        }
+        finally
+        {
+            run.Dispose();
+        }
+    }
+
+    private void Show(string screen) => show(screen + "\n" + new Screen(grader.Words, colour).Line(grader.Words["text.watching"], style: Screen.Style.Faint));
+
+    private FileSystemWatcher? Listen(SemaphoreSlim changed)
+    {
+        string full = Path.GetFullPath(path);
+        var watcher = new FileSystemWatcher(Directory.Exists(full) ? full : Path.GetDirectoryName(full)!) { IncludeSubdirectories = Directory.Exists(full) };
+        watcher.Changed += Notice;
+        watcher.Created += Notice;
+        watcher.Deleted += Notice;
+        watcher.Renamed += Notice;
+        try
+        {
+            watcher.EnableRaisingEvents = true;
+            return watcher;
+        }
+        catch (IOException)
+        {
+            // The system has no watches left to give. Polling still works.
+            watcher.Dispose();
+            return null;
+        }
+
+        void Notice(object sender, FileSystemEventArgs change)
+        {
+            if (change.FullPath.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || change.FullPath == full)
+            {
+                changed.Release();
+            }
+        }
+    }
+}

@@ -1,0 +1,12 @@
+using System.Text;
+using Lab5.Worker;
+
+// The size is fixed, so that the same recursion overflows on every system or on none.
+const int StackBytes = 4 << 20;
+const int BufferBytes = 1 << 16;
+
+var conversation = new Conversation(
+    new StreamReader(Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes),
+    new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes),
+    new CapturedConsole());
+new Thread(conversation.Run, StackBytes).Start();
