@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Lab5.Formats;
+using Lab5.Formats.Platforms;
 using Lab5.Grading;
 using Lab5.Grading.Files;
 using Lab5.Grading.Reports;
@@ -12,7 +14,7 @@ internal static class GradeCommand
     public static Command Create()
     {
         var path = new Argument<string>("PATH") { Description = "A folder, a .cs file or an archive.", DefaultValueFactory = _ => "." };
-        var format = new Option<string>("--format") { Description = "How to write the report.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json");
+        var format = new Option<string>("--format") { Description = "How to write the report.", DefaultValueFactory = _ => ReportFormat.Text }.AcceptOnlyFromAmong([.. ReportFormat.Names]);
         var output = new Option<string>("--out") { Description = "Write the report to a file.", HelpName = "FILE" };
         var minScore = new Option<int>("--min-score") { Description = "Exit with 1 below this score.", HelpName = "N" };
         var command = new Command("grade", "Grade one submission.\nExample: lab5 grade work.zip --format json") { path, format, output, minScore };
@@ -25,7 +27,7 @@ internal static class GradeCommand
             Report report = grader.Grade(SubmissionReader.Read(given.GetRequiredValue(path)));
 
             string? file = given.GetValue(output);
-            string text = given.GetValue(format) == "json" ? JsonReport.Write(report) : TextReport.Write(report, colour: file is null && Screen.ColourWanted);
+            string text = ReportFormat.Write(given.GetRequiredValue(format), report, colour: file is null && Screen.ColourWanted);
             if (file is null)
             {
                 Console.Out.Write(text);
@@ -35,6 +37,12 @@ internal static class GradeCommand
                 WholeFile.Write(file, text);
             }
 
+            if (given.GetValue(format) == ReportFormat.Classroom50 && Classroom50Result.Warning(Environment.GetEnvironmentVariable) is { } warning)
+            {
+                Console.Error.WriteLine($"lab5: {warning}");
+            }
+
+            GitHubActions.Publish(report, given.GetRequiredValue(path), Environment.GetEnvironmentVariable, Console.Error);
             return report.Score < given.GetValue(minScore) ? ExitCode.NotGoodEnough : ExitCode.Done;
         });
         return command.WithGradingOptions();

@@ -5,21 +5,23 @@ namespace Lab5.Formats.Pages;
 
 /// <summary>A picture laid out so that a cell's number is its row's label plus its column's.</summary>
 /// <param name="WrongRuns">The wrong answers in words, for those who cannot see the grid: 2, 5–9, 14.</param>
-internal sealed record PictureGrid(string Title, int Columns, IReadOnlyList<PictureGrid.Row> Rows, IReadOnlyList<PictureGrid.Key> Legend, int WrongCount, string WrongRuns)
+internal sealed record PictureGrid(string Title, IReadOnlyList<PictureGrid.Row> Rows, IReadOnlyList<PictureGrid.Key> Legend, int WrongCount, string WrongRuns)
 {
+    /// <summary>Twenty cells still fit a phone.</summary>
+    private const int Widest = 20;
+
+    public int Columns => Rows.Count == 0 ? 0 : Rows[0].Cells.Count;
+
     public static PictureGrid Of(Picture picture)
     {
-        // Twenty cells still fit a phone.
-        const int Columns = 20;
         Key[] legend = [.. picture.Legend.Select((key, place) => new Key(key.Mark.ToString(), Shade(key.Mark, place), key.Meaning, picture.Cells.Count(cell => cell == key.Mark)))];
         HashSet<int> wrong = [.. picture.Wrong];
-        int blanks = ((picture.First % Columns) + Columns) % Columns;
+        int blanks = ((picture.First % Widest) + Widest) % Widest;
         IEnumerable<Cell> cells = picture.Cells.Select((mark, i) => new Cell(
             mark.ToString(), legend.FirstOrDefault(key => key.Mark[0] == mark)?.Shade ?? "", wrong.Contains(picture.First + i)));
         return new PictureGrid(
             picture.Title,
-            Columns,
-            [.. Enumerable.Repeat(new Cell("", "", false), blanks).Concat(cells).Chunk(Columns).Select((row, i) => new Row(picture.First - blanks + (i * Columns), row))],
+            [.. Enumerable.Repeat(new Cell("", "", false), blanks).Concat(cells).Chunk(Widest).Select((row, i) => new Row(picture.First - blanks + (i * Widest), row))],
             legend,
             wrong.Count,
             Runs(wrong));

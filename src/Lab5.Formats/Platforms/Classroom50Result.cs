@@ -15,7 +15,7 @@ public static class Classroom50Result
     /// <summary>What to tell a user who asks for this format outside the runner; null inside it.</summary>
     public static string? Warning(Func<string, string?> environment) =>
         Needed.Where(name => string.IsNullOrWhiteSpace(environment(name))).ToArray() is { Length: > 0 } missing
-            ? $"This result is only a preview, because Classroom 50's runner has not set {string.Join(", ", missing)}."
+            ? $"this result is only a preview, because Classroom 50's runner has not set {string.Join(", ", missing)}."
             : null;
 
     /// <param name="now">The format demands a time. The runner replaces it with that of the commit.</param>

@@ -34,15 +34,16 @@ public static class GitHubActions
         }
     }
 
-    /// <summary>Only ten errors are shown, so every task's leading finding goes before any other.</summary>
+    /// <summary>Only ten errors are shown, so every task's leading finding goes before the other lines that failed.</summary>
     private static IEnumerable<string> Annotations(Report report, Func<string, string?> inRepository)
     {
         Words words = Words.In(report.Language);
         IEnumerable<string> errors =
             from task in report.Tasks
             where task.Status == Status.Failed
-            from finding in Finding.In(task)
-            where finding.Leads || finding.Check.Location is not null
+            let findings = Finding.In(task)
+            from finding in findings
+            where finding.Leads || (finding.Check.Location is { } line && finding == findings.First(other => other.Check.Location == line))
             orderby !finding.Leads
             let check = finding.Check
             let file = inRepository(check.Location?.File ?? task.File)

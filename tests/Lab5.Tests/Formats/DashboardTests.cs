@@ -62,7 +62,7 @@ public class DashboardTests : Chromium
         Status[] unusual = [Status.Crashed, Status.CompileError, Status.Forbidden, Status.Ambiguous];
         await Open([.. Class, .. unusual.Select(status => Row(status.Id(), Task("fermat", Lost("small", "Why.", status))))]);
 
-        (await Shown("#concerns h3 span")).ShouldBe(["Unreadable", "Ambiguous", "Forbidden call", "Compile error", "Timeout", "Crash", "Nothing started"]);
+        (await Shown("#concerns h3 span")).ShouldBe(["Unreadable", "Ambiguous", "Forbidden call", "Compile error", "Timeout", "Exception or crash", "Nothing started"]);
         (await Shown("#concerns li")).ShouldBe(
             ["sample-3 The archive is damaged.", "ambiguous Why.", "forbidden Why.", "compile-error Why.", "sample-10 Too slow.", "crashed Why.", "sample-2"]);
     }

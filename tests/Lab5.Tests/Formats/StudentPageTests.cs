@@ -66,7 +66,7 @@ public class StudentPageTests : Chromium
 
         (await Numbers(".grid td:text-is('L')")).ShouldBe(Moved(21, 47, 174, 200));
         (await Numbers(".grid td.wrong")).ShouldBe(Moved(21, 99, 100, 101, 174));
-        (await Shown(".legend li")).ShouldBe(["L liar: 4", "· witness: 214", "your answer is wrong: 5"]);
+        (await Shown(".legend li")).ShouldBe(["L liar (4 cells)", "· witness (214 cells)", "your answer is wrong (5 cells)"]);
     }
 
     [Test]
