@@ -1,0 +1,19 @@
+using System.Numerics;
+
+namespace Lab5.Solution;
+
+// Тест Ферма. Задание — в sheets/fermat.md.
+public sealed class Fermat : IFermatTest
+{
+    // Один раунд с основанием a. Даны нечётное n ≥ 5 и 2 ≤ a ≤ n − 2.
+    public Verdict TestWithBase(BigInteger n, BigInteger a)
+    {
+        throw new NotImplementedException();
+    }
+
+    // Любое n ≥ 2. В каждом раунде основание берётся из random.Between(2, n - 2).
+    public Verdict Test(BigInteger n, int rounds, IRandomSource random)
+    {
+        throw new NotImplementedException();
+    }
+}
