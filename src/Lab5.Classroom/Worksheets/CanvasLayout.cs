@@ -31,7 +31,7 @@ internal static partial class CanvasLayout
             .. from row in sheet.Rows.Index().Skip(at + 1)
                where row.Item != points && row.Item.Values.Take(id + 1).Any(value => value.Length > 0)
                let name = id == 1 ? row.Item[0] : $"{row.Item[0]}, {row.Item[1]}"
-               select new GradeCell(row.Index, row.Item[id], [name, .. row.Item.Values.Take(section)], maximum),
+               select new GradeCell(row.Index, ZeroDecimals().Replace(row.Item[id], ""), [name, .. row.Item.Values.Take(section)], maximum),
         ]);
 
         // Totals are "(read only)", and a column of notes has neither an id nor points.
@@ -56,6 +56,10 @@ internal static partial class CanvasLayout
 
     [GeneratedRegex(@"\s*\((?<id>[0-9]+)\)$")]
     private static partial Regex AssignmentId();
+
+    /// <summary>A tool that takes the ids for numbers writes 11.0.</summary>
+    [GeneratedRegex("[.,]00?$")]
+    private static partial Regex ZeroDecimals();
 
     /// <summary>"Lab 5", "lab05", "Лабораторная работа № 5", but not "Lab 15" or "Lab 5.1".</summary>
     [GeneratedRegex(@"\b(lab|лаб|лр)[^0-9]*0?5(?![.,]?[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

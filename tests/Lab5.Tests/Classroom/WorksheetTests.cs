@@ -30,7 +30,7 @@ public class WorksheetTests : ClassTest
         ,,,,,,,Manual Posting,,
             Points Possible,,,,,,10.00,20.00,5.00,(read only)
         "One, Sample",11,s12,one,A,,9.00,«15.20»,,90.00
-        "Two, Образец",12,s11,two,A,,,«5.00»,EX,
+        "Two, Образец",12.0,s11,two,A,,,«5.00»,EX,
         "Student, Test",99,,test,A,,,,,
 
         """;
