@@ -13,6 +13,8 @@ var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–
     GradeCommand.Create(),
     WatchCommand.Create(),
     ExplainCommand.Create(),
+    ClassCommand.Create(),
+    MergeCommand.Create(),
     ExamCommand.Create(),
     AuditCommand.Create(),
 };

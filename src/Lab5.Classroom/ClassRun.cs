@@ -10,7 +10,7 @@ namespace Lab5.Classroom;
 
 /// <summary>Grades a class into a folder, leaving alone what is already current there.</summary>
 /// <param name="Grade">Is called on several threads at once, and not at all when nothing has changed.</param>
-public sealed record ClassRun(Terms Terms, Func<Submission, CancellationToken, Report> Grade)
+public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationToken, Report> Grade)
 {
     /// <summary>After this many faults and no score, the machine is broken and not the grading of one submission.</summary>
     private const int HopelessFaults = 3;

@@ -10,7 +10,7 @@ namespace Lab5.Classroom.Results;
 /// <summary>What a class folder holds and how it was graded. It has no dates or paths, so equal runs write equal bytes.</summary>
 /// <param name="Class">A hash of all the students, those of other shards too.</param>
 /// <param name="Finished">Until it is set, no entry has an outcome.</param>
-internal sealed partial record Manifest(int SchemaVersion, Terms Terms, string Class, Shard Shard, bool Finished, IReadOnlyList<Entry> Students)
+internal sealed partial record Manifest(int SchemaVersion, GradingTerms Terms, string Class, Shard Shard, bool Finished, IReadOnlyList<Entry> Students)
 {
     public const int CurrentVersion = 1;
 

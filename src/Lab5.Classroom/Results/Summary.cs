@@ -11,8 +11,10 @@ namespace Lab5.Classroom.Results;
 /// <param name="GraderFailures">How many submissions have no score through a fault of the grader.</param>
 public sealed record Summary(IReadOnlyList<string> Lines, int GraderFailures)
 {
-    /// <summary>The lines, safe for a terminal and a CI log.</summary>
-    public override string ToString() => PlainText.ForLog(string.Join('\n', Lines.Select(PlainText.OneLine)));
+    /// <summary>The lines, wrapped and safe for a terminal and a CI log.</summary>
+    public override string ToString() => Lines.Aggregate(
+        new Screen(Words.In(Words.English), colour: false) { Shortens = false },
+        (screen, line) => screen.Line(PlainText.OneLine(line), hanging: line.StartsWith(' ') ? 4 : 0)).ToString();
 
     /// <summary>Writes the files about the whole class, and marks the folder as finished last.</summary>
     /// <param name="opening">The first lines.</param>
@@ -32,18 +34,16 @@ public sealed record Summary(IReadOnlyList<string> Lines, int GraderFailures)
         }
 
         Directory.CreateDirectory(folder.At("reports"));
-        written.Add(("reports", "reports"));
+        written.Add(("reports/", "reports"));
         folder.Record(manifest with { Finished = true, Students = [.. outcomes.Select(outcome => outcome.Entry)] });
 
-        int width = written.Max(file => folder.At(file.Name).Length);
         return new Summary(
             [
                 .. opening,
                 .. Listing(words["classroom.unscored"], outcomes.Where(outcome => outcome.Report is null).Select(outcome => $"{outcome.Student}: {outcome.Entry.WhyUnscored}")),
                 .. Listing(words["classroom.ambiguous"], outcomes.Where(outcome => outcome.Report is { } report && GradesCsv.IsAmbiguous(report)).Select(outcome => $"{outcome.Student}")),
                 .. filled?.Lines ?? [],
-                "",
-                .. written.Select(file => $"{folder.At(file.Name).PadRight(width)}  {words[$"classroom.files.{file.What}"]}"),
+                .. Listing(words["classroom.files.heading", folder.At("")], written.Select(file => $"{file.Name,-15}{words[$"classroom.files.{file.What}"]}")),
             ],
             outcomes.Count(outcome => outcome.Entry.GraderFailed));
 

@@ -71,7 +71,7 @@ public class ClassRunTests : ClassTest
     {
         Send(("a/A.cs", 1), ("b/A.cs", 2));
         Run();
-        Run(Plain with { Terms = new Terms(exam, rubric, language, "1.0.0", build) });
+        Run(Plain with { Terms = new GradingTerms(exam, rubric, language, "1.0.0", build) });
         Graded.Count.ShouldBe(2);
     }
 

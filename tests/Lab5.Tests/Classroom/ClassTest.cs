@@ -16,7 +16,7 @@ public abstract class ClassTest
     /// <summary>What the last run gave to the grader.</summary>
     protected ConcurrentQueue<Submission> Graded { get; } = [];
 
-    protected ClassRun Plain => new(new Terms("exam", "rubric", "en", "1.0.0", "build"), Grade) { Jobs = 2 };
+    protected ClassRun Plain => new(new GradingTerms("exam", "rubric", "en", "1.0.0", "build"), Grade) { Jobs = 2 };
 
     [SetUp]
     public void Start() => Temp = new TempFolder();

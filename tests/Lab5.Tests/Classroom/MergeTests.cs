@@ -43,7 +43,7 @@ public class MergeTests : ClassTest
     [TestCase("exam", "rubric", "ru", "1.0.0", "different languages: en and ru")]
     [TestCase("exam", "rubric", "en", "1.1.0", "different versions of lab5")]
     public void Shards_on_other_terms_are_refused(string exam, string rubric, string language, string version, string cause) =>
-        ShouldRefuse(cause, RunShard(1, 2), RunShard(2, 2, Plain with { Terms = new Terms(exam, rubric, language, version, "build") }));
+        ShouldRefuse(cause, RunShard(1, 2), RunShard(2, 2, Plain with { Terms = new GradingTerms(exam, rubric, language, version, "build") }));
 
     [Test]
     public void Missing_doubled_and_foreign_shards_are_refused()

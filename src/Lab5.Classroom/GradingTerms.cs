@@ -7,8 +7,8 @@ namespace Lab5.Classroom;
 /// <param name="Rubric">The rubric's hash.</param>
 /// <param name="Version">The release of the tool.</param>
 /// <param name="Build">A hash of the tool's files.</param>
-public sealed record Terms(string Exam, string Rubric, string Language, string Version, string Build)
+public sealed record GradingTerms(string Exam, string Rubric, string Language, string Version, string Build)
 {
-    public static Terms OfThisTool(string exam, string rubric, string language) =>
+    public static GradingTerms OfThisTool(string exam, string rubric, string language) =>
         new(exam, rubric, language, Installation.Version, Fingerprint.OfTool(Installation.Folder));
 }
