@@ -6,6 +6,7 @@ using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
+using Lab5.Kit;
 
 namespace Lab5.Commands;
 
@@ -31,9 +32,16 @@ internal static class GradingOptions
         return command;
     }
 
-    public static Rubric RubricOf(ParseResult given) => Grading.Rubrics.Rubric.Named(given.GetRequiredValue(Rubric), Lab.Syllabus);
+    /// <summary>The kit whose setting names the rubric, where no <c>--rubric</c> does.</summary>
+    public static KitFolder? KitBehindRubric(ParseResult given) => given.GetResult(Rubric) is { Implicit: false } ? null : KitFolder.Own();
 
-    public static Words WordsOf(ParseResult given, Rubric? rubric = null) => (given.GetValue(Language) ?? rubric?.Language) is { } language ? Words.In(language) : Words.OfSystem();
+    public static Rubric RubricOf(ParseResult given) => Grading.Rubrics.Rubric.Named(KitBehindRubric(given)?.Rubric ?? given.GetRequiredValue(Rubric), Lab.Syllabus);
+
+    public static Exam ExamOf(ParseResult given) => given.GetValue(Exam) is { } file ? ExamFile.Read(file) : Lab.PublicExam;
+
+    public static Words WordsOf(ParseResult given, Rubric? rubric = null) => WordsIn(given.GetValue(Language) ?? KitFolder.Own()?.Language ?? rubric?.Language);
+
+    public static Words WordsIn(string? language) => language is null ? Words.OfSystem() : Words.In(language);
 
     public static ExamRoom RoomOf(ParseResult given) =>
         new(given.GetValue(RequireSandbox), notice => Console.Error.Write(new Screen(Words.In(Words.English), colour: false).Line($"lab5: {notice}")));
@@ -42,7 +50,7 @@ internal static class GradingOptions
     public static Grader Open(ParseResult given, ExamRoom? room = null)
     {
         Rubric rubric = RubricOf(given);
-        Exam exam = given.GetValue(Exam) is { } file ? ExamFile.Read(file) : Lab.PublicExam;
-        return new Grader(exam, rubric, WordsOf(given, rubric), room ?? RoomOf(given));
+        StubsCommand.AddNewTasks(given, rubric);
+        return new Grader(ExamOf(given), rubric, WordsOf(given, rubric), room ?? RoomOf(given));
     }
 }

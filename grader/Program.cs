@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.Globalization;
 using System.Text;
 using Lab5.Commands;
@@ -17,7 +18,11 @@ var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–
     MergeCommand.Create(),
     ExamCommand.Create(),
     AuditCommand.Create(),
+    KitCommand.Create(),
+    BundleCommand.Create(),
+    StubsCommand.Create(),
 };
+root.Options.Select(option => option.Action).OfType<HelpAction>().Single().MaxWidth = Screen.Width;
 
 // A path that starts with @ is a path, not a file of more arguments.
 ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

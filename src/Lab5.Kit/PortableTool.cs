@@ -1,0 +1,41 @@
+using System.Text.Json.Nodes;
+using Lab5.Grading;
+
+namespace Lab5.Kit;
+
+/// <summary>
+/// A copy of the running tool that starts on any system. It is drawn from the tool's own list of assemblies, so
+/// nothing else in its folder comes along: no symbols, no machine code from <c>native/</c>, no exam that was left there.
+/// </summary>
+internal static class PortableTool
+{
+    public const string Folder = "tool";
+
+    private static readonly string[] Programs = ["lab5", "Lab5.Compiler", "Lab5.Worker"];
+
+    public static IEnumerable<(string Path, byte[] Bytes)> Files()
+    {
+        IEnumerable<string> paths =
+        [
+            .. Assemblies(),
+            .. Programs.SelectMany(program => new[] { $"{program}.deps.json", $"{program}.runtimeconfig.json" }),
+            .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}"),
+
+            // The tooltips of the interfaces.
+            "Lab5.Contracts.xml",
+        ];
+        return paths.Select(path => ($"{Folder}/{path}", File.ReadAllBytes(At(path)))).Append(($"{Folder}/LICENSE", Carried.Bytes("LICENSE")));
+    }
+
+    private static IEnumerable<string> Assemblies()
+    {
+        JsonNode list = JsonNode.Parse(File.ReadAllBytes(At("lab5.deps.json")))!;
+        return from library in list["targets"]![(string)list["runtimeTarget"]!["name"]!]!.AsObject()
+               from kind in library.Value!.AsObject()
+               where kind.Key is "runtime" or "resources"
+               from file in kind.Value!.AsObject()
+               select (file.Value!["locale"] is { } locale ? $"{locale}/" : "") + Path.GetFileName(file.Key);
+    }
+
+    private static string At(string path) => Path.Combine(Installation.Folder, path);
+}

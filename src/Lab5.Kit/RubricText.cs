@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text;
+using Lab5.Compiler;
+using Lab5.Grading;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Tasks;
+
+namespace Lab5.Kit;
+
+/// <summary>Writes a rubric afresh, with every point spelled out and none of the instructor's comments.</summary>
+internal static class RubricText
+{
+    public const string FileName = "rubric.toml";
+
+    public static string Write(Rubric rubric, string language, Syllabus syllabus)
+    {
+        var text = new StringBuilder();
+        Line($"version = {Rubric.CurrentVersion}\nlanguage = \"{language}\"");
+        Line($"\n[limits]\nseconds-per-call = {rubric.Limits.SecondsPerCall}\nmemory-mb = {rubric.Limits.MemoryMegabytes}\ncompile-seconds = {rubric.Limits.CompileSeconds}");
+        if (rubric.Code.Allow.Concat(rubric.Code.Forbid).Any())
+        {
+            Line($"\n[code]");
+            Rules(rubric.Code);
+        }
+
+        foreach (RubricTask counted in rubric.Tasks)
+        {
+            Line($"\n[tasks.{counted.Task.Id}]");
+            Rules(counted.Code);
+            foreach (Check check in counted.Task.Checks)
+            {
+                Line($"{check.Id} = {counted.Points[check.Id]}");
+            }
+        }
+
+        return RubricFile.Parse(text.ToString(), FileName, syllabus).Hash == rubric.Hash
+            ? text.ToString()
+            : throw new GraderFaultException("The rubric does not read back as it was written.");
+
+        void Line(FormattableString line) => text.Append(line.ToString(CultureInfo.InvariantCulture)).Append('\n');
+
+        void Rules(CodeRules rules)
+        {
+            Names("allow", [.. rules.Allow]);
+            Names("forbid", [.. rules.Forbid]);
+        }
+
+        void Names(string key, string[] names)
+        {
+            if (names.Length > 0)
+            {
+                Line($"{key} = [\"{string.Join("\", \"", names)}\"]");
+            }
+        }
+    }
+}
