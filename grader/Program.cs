@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using System.Globalization;
 using System.Text;
 using Lab5.Commands;
@@ -22,7 +21,7 @@ var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–
     BundleCommand.Create(),
     StubsCommand.Create(),
 };
-root.Options.Select(option => option.Action).OfType<HelpAction>().Single().MaxWidth = Screen.Width;
+HelpWithExamples.Install(root);
 
 // A path that starts with @ is a path, not a file of more arguments.
 ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
