@@ -6,21 +6,26 @@ namespace Lab5.Formats.Pages;
 /// <param name="Example">The failing check that most of them were shown, ready for the blackboard.</param>
 internal sealed record CommonMistake(string Id, string Message, IReadOnlyList<string> Tasks, CheckReport? Example, Group Who)
 {
-    /// <summary>The commonest first.</summary>
+    /// <summary>The commonest first; of two as common, the one whose tasks lost more points.</summary>
     public static IReadOnlyList<CommonMistake> Of(IReadOnlyList<Student> students) =>
     [
-        .. (from student in students
-            from task in student.Tasks
-            from diagnosis in task.Diagnoses
-            group (student, task, diagnosis) by diagnosis.Id into made
-            select new CommonMistake(
-                made.Key,
-                Commonest(made.Select(one => one.diagnosis), diagnosis => diagnosis.Message)!.Message,
-                [.. made.Select(one => one.task.Title).Distinct()],
-                Commonest(made.SelectMany(one => one.task.Checks.Where(check => check.Id == one.diagnosis.Check)), check => check.Message),
-                new Group(made.Select(one => one.student))))
-            .OrderByDescending(mistake => mistake.Who.Count).ThenBy(mistake => mistake.Id, StringComparer.Ordinal),
+        .. from student in students
+           from task in student.Tasks
+           from diagnosis in task.Diagnoses
+           group (student, task, diagnosis) by diagnosis.Id into made
+           let who = new Group(made.Select(one => one.student))
+           orderby who.Count descending, made.Sum(one => one.task.MaxScore - one.task.Score) descending
+           select new CommonMistake(
+               made.Key,
+               Commonest(made.Select(one => one.diagnosis), diagnosis => diagnosis.Message)!.Message,
+               [.. made.Select(one => one.task.Title).Distinct()],
+               Commonest(made.SelectMany(one => Showing(one.diagnosis, one.task)), check => check.Message),
+               who),
     ];
+
+    /// <summary>Where several mistakes fail one check, its counterexample may be another's.</summary>
+    private static IEnumerable<CheckReport> Showing(Diagnosis diagnosis, TaskReport task) =>
+        task.Checks.Where(check => check.Id == diagnosis.Check && task.Diagnoses.Count(other => other.Check == check.Id) == 1);
 
     private static T? Commonest<T>(IEnumerable<T> items, Func<T, string> text)
         where T : class => items.GroupBy(text).MaxBy(same => same.Count())?.First();

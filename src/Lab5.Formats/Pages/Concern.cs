@@ -28,9 +28,10 @@ internal sealed record Concern(string Kind, IReadOnlyList<Concern.Note> Notes)
             yield break;
         }
 
+        CheckReport[] causes = [.. student.Tasks.SelectMany(Finding.In).Select(finding => finding.Check)];
         foreach (Status status in Unusual)
         {
-            if (student.Tasks.SelectMany(task => task.Checks).FirstOrDefault(check => check.Status == status) is { } first)
+            if (causes.FirstOrDefault(check => check.Status == status) is { } first)
             {
                 yield return new Note(status.Id(), student, first.Message);
             }

@@ -45,6 +45,18 @@ public class DashboardTests : Chromium
     }
 
     [Test]
+    public async Task Of_mistakes_as_common_the_dearer_comes_first_and_none_borrows_an_example()
+    {
+        await Open(
+        [
+            Row("cheap", Task("fermat", Passed("small"), Lost("edges", "Shared.")) with { Diagnoses = [new("a", "A.", "edges"), new("b", "B.", "edges")] }),
+            Row("dear", Task("fermat", Lost("small", "Own."), Lost("edges", "Other.")) with { Diagnoses = [new("c", "C.", "small")] }),
+        ]);
+
+        (await Shown(".mistakes p")).ShouldBe(["C.", "Own.", "A.", "B."]);
+    }
+
+    [Test]
     public async Task Checks_are_counted_among_those_who_started_them()
     {
         await Open(Class);
