@@ -6,6 +6,7 @@ using Lab5.Compiler;
 // The compiler is a process of its own because a source can overflow its stack or keep it busy for hours.
 const int StackBytes = 32 << 20;
 
+RoslynCopy.Choose();
 var orders = new BlockingCollection<string>();
 var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
 double deadline = double.MaxValue;
