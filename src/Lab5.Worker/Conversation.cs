@@ -5,7 +5,7 @@ using System.Runtime.Loader;
 namespace Lab5.Worker;
 
 /// <summary>The worker's side of the line protocol, which docs/architecture.md describes.</summary>
-internal sealed class Conversation(TextReader orders, TextWriter replies, CapturedConsole console)
+internal sealed class Conversation(Orders orders, TextWriter replies, CapturedConsole console)
 {
     private readonly Watchdog watchdog = new();
     private string token = "";
@@ -21,9 +21,10 @@ internal sealed class Conversation(TextReader orders, TextWriter replies, Captur
 
         try
         {
-            while (orders.ReadLine()?.Split(' ') is { } order)
+            while (true)
             {
-                Obey(order);
+                (string[] order, string[] questions) = orders.Take();
+                Obey(order, questions);
             }
         }
         catch (Exception error)
@@ -31,16 +32,14 @@ internal sealed class Conversation(TextReader orders, TextWriter replies, Captur
             // What the student's code throws is caught closer to it, so this is the worker's own failure.
             Abandon(error is OutOfMemoryException ? "memory" : "fault", error.ToString());
         }
-
-        Die();
     }
 
     /// <summary>A plain exit would wait for the student's threads and exit handlers.</summary>
-    private static void Die() => Process.GetCurrentProcess().Kill();
+    public static void Die() => Process.GetCurrentProcess().Kill();
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    private void Obey(string[] order)
+    private void Obey(string[] order, string[] questions)
     {
         switch (order[0])
         {
@@ -58,7 +57,7 @@ internal sealed class Conversation(TextReader orders, TextWriter replies, Captur
                 examinee = new Examinee(() => module.ResolveType(Number(order[2])), typeof(Verdict).Assembly.GetType(order[1])!, Borrow);
                 break;
             case "ask":
-                AnswerAll(count: Number(order[1]), callMilliseconds: Number(order[2]), checkMilliseconds: Number(order[3]), careful: order[4] == "careful");
+                AnswerAll(questions, callMilliseconds: Number(order[2]), checkMilliseconds: Number(order[3]), careful: order[4] == "careful");
                 break;
             default:
                 throw new InvalidDataException($"Unknown order '{order[0]}'.");
@@ -66,15 +65,8 @@ internal sealed class Conversation(TextReader orders, TextWriter replies, Captur
     }
 
     /// <param name="careful">Sends each answer at once, so that none is lost if the process dies.</param>
-    private void AnswerAll(int count, int callMilliseconds, int checkMilliseconds, bool careful)
+    private void AnswerAll(string[] questions, int callMilliseconds, int checkMilliseconds, bool careful)
     {
-        // All are read first: the grader writes the whole batch before it reads anything.
-        string[] questions = new string[count];
-        for (int i = 0; i < count; i++)
-        {
-            questions[i] = orders.ReadLine() ?? "";
-        }
-
         examinee!.Renew();
         watchdog.Open(callMilliseconds, checkMilliseconds);
         foreach (string question in questions)
@@ -117,7 +109,10 @@ internal sealed class Conversation(TextReader orders, TextWriter replies, Captur
     private string Borrow(string arguments)
     {
         Reply("borrow\t" + arguments, flush: true);
-        return orders.ReadLine() ?? "";
+        watchdog.Excused = true;
+        string symbol = orders.Take().Order[0];
+        watchdog.Excused = false;
+        return symbol;
     }
 
     private void Reply(string line, bool flush)

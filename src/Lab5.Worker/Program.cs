@@ -5,8 +5,8 @@ using Lab5.Worker;
 const int StackBytes = 4 << 20;
 const int BufferBytes = 1 << 16;
 
-var conversation = new Conversation(
-    new StreamReader(Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes),
-    new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes),
-    new CapturedConsole());
+var orders = new Orders(new StreamReader(Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes));
+var conversation = new Conversation(orders, new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes), new CapturedConsole());
 new Thread(conversation.Run, StackBytes).Start();
+orders.ReadToEnd();
+Conversation.Die();

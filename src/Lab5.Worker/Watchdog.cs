@@ -19,6 +19,9 @@ internal sealed class Watchdog
     /// <summary>Held while a reply is written, so that a call cannot both answer and time out.</summary>
     public Lock Gate { get; } = new();
 
+    /// <summary>Set while the call waits for the judge, which is not the student's sleep.</summary>
+    public bool Excused { get; set; }
+
     private static double Cpu => Environment.CpuUsage.TotalTime.TotalMilliseconds;
 
     public void Start(Action<string> expire) => new Thread(() => Watch(expire)) { IsBackground = true }.Start();
@@ -59,7 +62,7 @@ internal sealed class Watchdog
                 else
                 {
                     waited += TickMilliseconds;
-                    bool idle = watched.ThreadState.HasFlag(ThreadState.WaitSleepJoin) && now - before < TickMilliseconds / 4.0;
+                    bool idle = !Excused && watched.ThreadState.HasFlag(ThreadState.WaitSleepJoin) && now - before < TickMilliseconds / 4.0;
                     asleep += idle ? TickMilliseconds : 0;
                 }
 

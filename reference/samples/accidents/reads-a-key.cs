@@ -1,0 +1,9 @@
+namespace Lab5.Solution;
+
+public sealed partial class Fermat
+{
+    partial void Misbehave()
+    {
+        Console.ReadKey();
+    }
+}
