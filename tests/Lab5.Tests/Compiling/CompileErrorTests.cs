@@ -1,0 +1,105 @@
+using CsCheck;
+using Lab5.Grading.Reports;
+
+namespace Lab5.Tests.Compiling;
+
+public class CompileErrorTests
+{
+    private const string Both = "[tasks.fermat]\n[tasks.jacobi]";
+
+    /// <summary>The checks of Fermat that call Test.</summary>
+    private static readonly string[] CallingTest = ["fermat/large-numbers", "fermat/rounds", "fermat/edges"];
+
+    [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, randon);", "CS0103")]
+    [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, random)", "CS1002")]
+    [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, random;", "CS1026")]
+    [TestCase("=> Rounds.Run(this, n, rounds, random);", "{ if (n > 0) return Rounds.Run(this, n, rounds, random); }", "CS0161")]
+    [TestCase("=> Rounds.Run(this, n, rounds, random);", "{ return \"unclosed; }", "CS1")]
+    [TestCase("IRandomSource random)", "IRandomSorce random)", "CS0246")]
+    public void An_error_in_one_method_costs_the_checks_that_call_it(string old, string broken, string code)
+    {
+        var submission = Graded.Core.Edited("Fermat.cs", old, broken);
+        var report = submission.Grade(Both);
+        report.Failed().ShouldBe(CallingTest);
+        report.Check("fermat", "rounds").Status.ShouldBe(Status.CompileError);
+        report.Problems.ShouldContain(problem => problem.Location == new Location("Fermat.cs", submission.LineOf("Fermat.cs", broken)) && problem.Message.StartsWith(code));
+    }
+
+    [TestCase("    public Verdict Test(", "    int Unused() => nothing;\n    public Verdict Test(")]
+    [TestCase("    public Verdict Test(", "    Missing unused = new();\n    public Verdict Test(")]
+    [TestCase("    public Verdict Test(", "    [Missing]\n    public Verdict Test(")]
+    [TestCase("    public Verdict Test(", "    #region open\n    public Verdict Test(")]
+    [TestCase("    public Verdict Test(", "    #error stop\n    public Verdict Test(")]
+    [TestCase("using System.Numerics;", "using System.Numerix;")]
+    [TestCase("using System.Numerics;", "using System.Numerics")]
+    [TestCase("namespace Lab5.Solution;", "namespace Lab5.Solution")]
+    [TestCase(": IFermatTest", ": Missing, IFermatTest")]
+    [TestCase("random);\n}", "random);\n")]
+    [TestCase("random);\n}", "random);\n}\n}")]
+    public void An_error_that_no_check_reaches_is_shown_and_costs_nothing(string old, string broken)
+    {
+        var report = Graded.Core.Edited("Fermat.cs", old, broken).Grade(Graded.FermatAlone);
+        report.Failed().ShouldBeEmpty();
+        report.Problems.ShouldHaveSingleItem().Location.File.ShouldBe("Fermat.cs");
+    }
+
+    [Test]
+    public void A_missing_brace_costs_its_own_method()
+    {
+        var report = Graded.Core.Edited("Fermat.cs", "Verdict.Composite;\n    }", "Verdict.Composite;").Grade(Graded.FermatAlone);
+        report.Check("fermat", "edges").Status.ShouldBe(Status.Passed);
+        report.Check("fermat", "primes").Status.ShouldBe(Status.CompileError);
+    }
+
+    [Test]
+    public void A_call_to_a_broken_helper_is_charged_to_the_helpers_own_line()
+    {
+        var submission = Graded.Core.Edited("Rounds.cs", "int rounds,", "Int rounds,");
+        var report = submission.Grade(Both);
+        var place = new Location("Rounds.cs", submission.LineOf("Rounds.cs", "Int rounds"));
+        report.Failed().ShouldBe(CallingTest);
+        report.Check("fermat", "rounds").Location.ShouldBe(place);
+        report.Problems.ShouldHaveSingleItem().Location.ShouldBe(place);
+    }
+
+    [Test]
+    public void Catching_everything_does_not_get_past_code_that_does_not_compile() =>
+        Graded.Core.Edited("Fermat.cs", "    public Verdict Test(", "    void Broken() => nothing();\n    public Verdict Test(").Edited("Fermat.cs", "// Step 2.", "try { Broken(); } catch { }")
+            .Grade(Graded.FermatAlone).Check("fermat", "primes").Status.ShouldBe(Status.CompileError);
+
+    [Test]
+    public void A_misspelt_interface_is_a_compile_error_and_not_work_not_started() =>
+        Graded.Core.Edited("Fermat.cs", ": IFermatTest", ": IFermaTest").Grade(Graded.FermatAlone).Tasks[0].Checks.ShouldAllBe(check => check.Status == Status.CompileError);
+
+    [Test]
+    public void Half_typed_code_never_fails_the_grader_nor_costs_another_file()
+    {
+        var text = Graded.Core.Text("MillerRabin.cs");
+        Gen.Select(Gen.Int[0, text.Length - 1], Gen.OneOf(1, 3, 20, 2000), Gen.OneOf("", "{", "}", "(", "\"", "/*", "class", "<", "[", "=>", ";")).Sample(
+            (at, cut, typed) => Graded.Core.With("MillerRabin.cs", text[..at] + typed + text[Math.Min(text.Length, at + cut)..]).Grade(Graded.FermatAlone).Failed().ShouldBeEmpty(),
+            seed: "0N0XIzNsQ0O2",
+            iter: 30,
+            threads: 1);
+    }
+
+    [TestCase("(", ")")]
+    [TestCase("new[] { ", " }")]
+    public void Source_too_deep_for_the_compiler_costs_only_its_own_task(string open, string close)
+    {
+        var deep = string.Concat(Enumerable.Repeat(open, 100_000)) + "1" + string.Concat(Enumerable.Repeat(close, 100_000));
+        var report = Graded.Core.Edited("Fermat.cs", "// Step 2.", $"_ = {deep};").Grade("[limits]\ncompile-seconds = 5\n" + Both);
+        report.FailedTasks().ShouldBe(["fermat"]);
+        report.Check("fermat", "primes").Message.ShouldContain("too deep or too slow");
+    }
+
+    [Test]
+    public void Source_too_slow_for_the_compiler_costs_only_the_checks_that_reach_it()
+    {
+        // Each nested lambda is bound once for every overload around it.
+        var slow = Enumerable.Range(0, 14).Aggregate("1", (inner, depth) => $"M(x{depth} => {inner})");
+        var overloads = string.Concat(new[] { "int", "long", "string", "char", "double" }.Select(type => $"static int M(Func<{type}, int> f) => 0; "));
+        var report = Graded.Core.Edited("Fermat.cs", "=> Rounds.Run(this, n, rounds, random);", $"=> (Verdict){slow};\n{overloads}").Grade("[limits]\ncompile-seconds = 5\n" + Both);
+        report.Failed().ShouldBe(CallingTest);
+        report.Check("fermat", "rounds").Message.ShouldContain("too deep or too slow");
+    }
+}

@@ -1,0 +1,72 @@
+using Lab5.Authoring;
+using Lab5.Course;
+using Lab5.Grading;
+using Lab5.Grading.Exams;
+using Lab5.Grading.Language;
+using Lab5.Grading.Rubrics;
+
+namespace Lab5.Tests.Course;
+
+/// <summary>The audit of the real course runs in CI. These show that it can fail, and that a mistake is added as one file.</summary>
+public class AuditTests
+{
+    private const string Mistake = """
+        [message]
+        en = "Off by two."
+
+        [[specimen]]
+        replace = "ModPow(a, n - 1, n)"
+        with = "ModPow(a, n - 3, n)"
+        """;
+
+    [Test]
+    public void The_public_exam_asks_what_the_course_asks_and_holds_what_the_reference_answers()
+    {
+        var reference = ReferenceFolder.Open(Checkout.At("reference"), Lab.Syllabus);
+        foreach (var task in Lab.Syllabus.Tasks)
+        {
+            var held = Lab.PublicExam.For(task);
+            ExamMaker.AskReference(Exam.PublicSeed, task, reference, Graded.Room).Checks.SelectMany(check => check.Questions).ShouldBe(held.Checks.SelectMany(check => check.Questions), task.Id);
+            held.Mistakes.Select(known => (known.Id, known.Messages["en"]))
+                .ShouldBe(reference.Mistakes.Where(mistake => mistake.Tasks.Contains(task)).Select(mistake => (mistake.Id, mistake.Messages["en"])));
+        }
+    }
+
+    [Test]
+    public void One_new_file_adds_a_mistake_and_the_exam_keeps_none_of_its_code()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "reference/solution");
+        folder.Write("reference/mistakes/fermat/off-by-two.toml", Mistake);
+        var exam = ExamMaker.Make("s", [Lab.Syllabus.Core[0]], ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus), Graded.Room);
+
+        ExamFile.Write(exam).ShouldNotContain("ModPow");
+        Graded.Core.Edited("Fermat.cs", "BigInteger.ModPow(a, n - 1, n)", "BigInteger.ModPow(a * a, (n - 3) / 2, n)").Grade(Graded.FermatAlone, exam)
+            .Tasks[0].Diagnoses.ShouldHaveSingleItem().ShouldBe(new("fermat/off-by-two", "Off by two.", "small-numbers"));
+    }
+
+    [Test]
+    public void The_audit_finds_a_wrong_variant_an_unnamed_mistake_a_solved_stub_and_stale_files()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "reference/solution");
+        folder.Copy(Checkout.At("reference/solution"), "assignments/Solution");
+        folder.Write("reference/mistakes/fermat/off-by-two.toml", Mistake);
+        folder.Write("reference/variants/wrong/Fermat.cs", Graded.Core.Text("Fermat.cs").Replace("r == 1", "r <= 1", StringComparison.Ordinal));
+        var grader = new Grader(Lab.PublicExam, Rubric.Of([Lab.Syllabus.Core[0]]), Words.In("en"), Graded.Room);
+
+        new Audit(grader, ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus)).Run(Graded.Room).Select(finding => (finding.Subject, finding.Faults.Count > 0)).ShouldBe(
+            [("solution", false), ("variants/wrong", true), ("the stubs", true), ("fermat/off-by-two #1", true), ("the public exam", true), ("the snapshots", true)]);
+    }
+
+    [TestCase("n - 1, n)\"", "n - 7, n)\"", "off.toml:5: this text must occur exactly once in Fermat.cs")]
+    [TestCase("[message]", "sign = \"none\"\n[message]", "off.toml:1: no part of the task has a sign 'none'")]
+    [TestCase("en =", "ru =", "off.toml:1: 'en' is missing")]
+    public void A_wrong_file_of_a_mistake_is_refused_with_its_line(string old, string wrong, string message)
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "solution");
+        folder.Write("mistakes/fermat/off.toml", Mistake.Replace(old, wrong, StringComparison.Ordinal));
+        Should.Throw<InputException>(() => ReferenceFolder.Open(folder.Root, Lab.Syllabus)).Message.ShouldContain(message);
+    }
+}

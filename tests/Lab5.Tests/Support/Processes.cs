@@ -1,0 +1,46 @@
+using System.Globalization;
+
+namespace Lab5.Tests.Support;
+
+/// <summary>Looks at the processes that a test has started, through Linux's /proc.</summary>
+internal static class Processes
+{
+    public static int[] Below(int parent)
+    {
+        var all = Directory.GetDirectories("/proc").Select(Path.GetFileName).Where(name => name.All(char.IsAsciiDigit)).Select(name => int.Parse(name, CultureInfo.InvariantCulture))
+            .ToLookup(id => Status(id)?[1]);
+        return [.. Children(parent)];
+
+        IEnumerable<int> Children(int id) => all[$"{id}"].SelectMany(child => Children(child).Prepend(child));
+    }
+
+    public static bool IsAlive(int id) => Status(id) is [not "Z", ..];
+
+    /// <summary>True once a worker has used a second of CPU, far more than starting and right answers take.</summary>
+    public static bool IsBusyWorker(int id) =>
+        Read(id, "cmdline")?.Contains("Lab5.Worker.dll") == true && Status(id) is { } fields && int.Parse(fields[11], CultureInfo.InvariantCulture) > 100;
+
+    /// <summary>The limit only keeps a broken test from hanging.</summary>
+    public static void WaitUntil(Func<bool> condition, int seconds = 180)
+    {
+        for (var waited = 0; !condition(); waited++)
+        {
+            waited.ShouldBeLessThan(seconds * 20, "What the test waits for never came.");
+            Thread.Sleep(50);
+        }
+    }
+
+    private static string[] Status(int id) => Read(id, "stat") is { Length: > 0 } line ? line[(line.LastIndexOf(')') + 2)..].Split(' ') : null;
+
+    private static string Read(int id, string file)
+    {
+        try
+        {
+            return File.ReadAllText($"/proc/{id}/{file}");
+        }
+        catch (IOException)
+        {
+            return null;
+        }
+    }
+}
