@@ -5,25 +5,27 @@ namespace Lab5.Kit;
 
 /// <summary>
 /// A copy of the running tool that starts on any system. It is drawn from the tool's own list of assemblies, so
-/// nothing else in its folder comes along: no symbols, no machine code from <c>native/</c>, no exam that was left there.
+/// nothing else in its folder comes along: no symbols, and no exam that was left there.
 /// </summary>
 internal static class PortableTool
 {
     public const string Folder = "tool";
 
-    private static readonly string[] Programs = ["lab5", "Lab5.Compiler", "Lab5.Worker"];
+    /// <summary>What that list leaves out. A package has no deps.json for the compiler, which starts without one.</summary>
+    private static readonly string[] Unlisted =
+    [
+        "lab5.deps.json", "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json",
+
+        // For a machine that has the runtime and no SDK.
+        "roslyn/Microsoft.CodeAnalysis.dll", "roslyn/Microsoft.CodeAnalysis.CSharp.dll",
+
+        // The tooltips of the interfaces.
+        "Lab5.Contracts.xml",
+    ];
 
     public static IEnumerable<(string Path, byte[] Bytes)> Files()
     {
-        IEnumerable<string> paths =
-        [
-            .. Assemblies(),
-            .. Programs.SelectMany(program => new[] { $"{program}.deps.json", $"{program}.runtimeconfig.json" }),
-            .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}"),
-
-            // The tooltips of the interfaces.
-            "Lab5.Contracts.xml",
-        ];
+        IEnumerable<string> paths = [.. Assemblies(), .. Unlisted, .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}")];
         return paths.Select(path => ($"{Folder}/{path}", File.ReadAllBytes(At(path)))).Append(($"{Folder}/LICENSE", Carried.Bytes("LICENSE")));
     }
 
