@@ -28,6 +28,7 @@ public static class StudentKit
         kit.Put(".gitignore", Carried.Text("gitignore"));
         kit.Put(".gitattributes", Carried.Text("gitattributes"));
         kit.Put(".github/workflows/grade.yml", Carried.Text("ci-templates/student/grade.yml"));
+        kit.Put(".gitlab-ci.yml", Carried.Text("ci-templates/student/gitlab-ci.yml"));
         return kit;
     }
 
