@@ -4,7 +4,7 @@
 # STUDENTS_TOKEN must be able to read the repositories. Nothing in them is run.
 set -eu
 server=${1%/}
-export GIT_TERMINAL_PROMPT=0
+export GIT_TERMINAL_PROMPT=0 GIT_LFS_SKIP_SMUDGE=1
 
 # The token goes to this server alone, and into no address, file or log.
 signed_in() {
@@ -22,7 +22,10 @@ clone() {
 mkdir class
 : > commits.txt
 fetched=0
-list=$(tr -d '\r' | sed "s/^$(printf '\357\273\277')//; s/#.*//")
+
+# The paths are ASCII, so UTF-16 reads right without its zero bytes. Whatever is above ASCII at the very start is a byte-order mark.
+export LC_ALL=C
+list=$(tr -d '\000\032' | tr '\r' '\n' | sed "1s/^[$(printf '\200-\377')]\{2,3\}//; s/#.*//")
 set -f
 for repository in $list; do
   repository=${repository#"$server/"}
