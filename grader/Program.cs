@@ -5,6 +5,7 @@ using Lab5.Commands;
 using Lab5.Grading;
 using Lab5.Grading.Reports;
 
+RuntimeSockets.Remove();
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
@@ -27,7 +28,8 @@ HelpWithExamples.Install(root);
 ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 if (parsed.Errors.Count > 0)
 {
-    return Fail(ExitCode.BadInput, $"{parsed.Errors[0].Message} See lab5 --help.");
+    // A word that fits nothing comes last in the list, and is the cause of the errors before it.
+    return Fail(ExitCode.BadInput, $"{parsed.Errors[parsed.UnmatchedTokens.Count > 0 ? ^parsed.UnmatchedTokens.Count : 0].Message} See lab5 --help.");
 }
 
 try

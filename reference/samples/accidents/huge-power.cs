@@ -4,6 +4,6 @@ public sealed partial class Fermat
 {
     partial void Misbehave()
     {
-        _ = BigInteger.Pow(3, 200_000_000);
+        _ = BigInteger.Pow(uint.MaxValue, 3_000_000);
     }
 }

@@ -94,8 +94,8 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
                 string others = string.Join(", ", list.Types.Where(other => other != gone && !other.IsMissing)).ReplaceLineEndings(" ");
                 draft.Replace(list.Span, others.Length == 0 ? "" : ": " + others);
                 break;
-            case BaseNamespaceDeclarationSyntax space when space is FileScopedNamespaceDeclarationSyntax { SemicolonToken.IsMissing: true }:
-                draft.Replace(space.Name.Span, $"{space.Name};");
+            case NamespaceDeclarationSyntax { OpenBraceToken.IsMissing: true } space:
+                draft.Replace(space.Name.Span, space.Name + (space.CloseBraceToken.IsMissing ? ";" : " {"));
                 break;
             case MemberDeclarationSyntax member:
                 Remove(member);

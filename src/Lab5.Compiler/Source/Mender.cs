@@ -61,10 +61,15 @@ internal sealed class Mender(CultureInfo language)
     {
         var known = new Dictionary<string, int>(lost);
         bool placed = false;
+
+        // Declarations go first, because a broken one also breaks the bodies that use it. Those errors come again if they are real.
+        Diagnostic[] declared = [.. errors.Where(error =>
+            drafts.Find(draft => draft.Tree == error.Location.SourceTree) is { } draft && !Cut.NodeOf(draft, error).AncestorsAndSelf().Any(Bodies.IsBody))];
+        errors = gently && declared.Length > 0 ? declared : errors;
         foreach (Draft draft in drafts)
         {
             int? first = null;
-            foreach (Diagnostic error in errors.Where(error => error.Location.SourceTree == draft.Tree).OrderBy(error => error.Location.SourceSpan.Start))
+            foreach (Diagnostic error in errors.Where(error => error.Location.SourceTree == draft.Tree).DistinctBy(Fault).OrderBy(error => error.Location.SourceSpan.Start))
             {
                 int barrier = CauseOf(draft, error, known) ?? Add(Describe(draft, error));
                 first ??= barrier;
@@ -93,6 +98,10 @@ internal sealed class Mender(CultureInfo language)
     }
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == DiagnosticSeverity.Error;
+
+    /// <summary>An unknown attribute is reported twice, with its suffix and without.</summary>
+    private static (int, string, string) Fault(Diagnostic error) =>
+        (error.Location.SourceSpan.Start, error.Id, error.Id == "CS0246" ? "" : error.GetMessage(CultureInfo.InvariantCulture));
 
     private int? CauseOf(Draft draft, Diagnostic error, Dictionary<string, int> known)
     {

@@ -27,9 +27,9 @@ internal static class JacobiSigns
             Lenses = [attempt => attempt.Question[1] <= 21 && attempt.Question[0] >= -42 && IsCoprime(attempt)],
             Signs =
             [
-                new("refuses-negative-a", part => part.Attempts.All(attempt => attempt.Answer.Kind == AnswerKind.Refusal)),
-                new("wrong-on-negative-a", part => part.Wrong[0].Question[1] < 10 && part.Wrong.All(attempt =>
-                    attempt.Answer.Kind is AnswerKind.Value or AnswerKind.Timeout or AnswerKind.StackOverflow or AnswerKind.Exception)),
+                new("refuses-negative-a", RefusesAll),
+                new("wrong-on-negative-a", part => part.Wrong[0].Question[1] < 10 && !RefusesAll(part) && part.Wrong.All(attempt =>
+                    attempt.Answer.Kind is AnswerKind.Value or AnswerKind.Refusal or AnswerKind.Timeout or AnswerKind.StackOverflow or AnswerKind.Exception)),
             ],
         },
         new("one", attempt => IsEdge(attempt) && attempt.Question[1].IsOne)
@@ -48,6 +48,8 @@ internal static class JacobiSigns
     private static bool IsEdge(Attempt attempt) => attempt.Check == "edges" && !attempt.OutsideDomain;
 
     private static bool IsCoprime(Attempt attempt) => Arithmetic.Coprime(attempt.Question[0], attempt.Question[1]);
+
+    private static bool RefusesAll(Evidence part) => part.Attempts.All(attempt => attempt.Answer.Kind == AnswerKind.Refusal);
 
     /// <summary>Wherever a^((n−1)/2) is ±1 the answer is that, which at (8/21) is not the symbol; elsewhere programs differ.</summary>
     private static bool FollowsEulersCriterion(Evidence part)

@@ -15,9 +15,9 @@ internal static class RoundSigns
         Signs =
         [
             new("sees-through-whole-numbers", SeesThroughWholeNumbers),
-            new("floating-point", part => LosesDigitsPast53Bits(part, task)),
-            new("machine-integer", MachineIntegers.Overflow),
-            new("never-finishes-a-power", NeverFinishesAPower),
+            new("floating-point", part => LosesDigitsPast53Bits(part, task) || MachineIntegers.OverflowOfDouble(part)),
+            new("machine-integer", part => MachineIntegers.Overflow(part) || WrapsAPowerOfTwo(part)),
+            new("never-finishes-a-power", part => NeverFinishesAPower(part, task)),
         ],
     };
 
@@ -29,6 +29,7 @@ internal static class RoundSigns
         Evidence small = part.Where(IsSmall);
         var unmasked = small.Wrong.Select(attempt => attempt.Question[0]).ToHashSet();
         return small.Complete && unmasked.Count > 1 && !unmasked.Any(Arithmetic.IsPrime)
+            && part.Wrong.All(attempt => attempt.Answer.Text != PrimalityTask.ProbablyPrime)
             && small.Attempts.All(attempt => attempt.Answer.Text == PrimalityTask.Composite || !unmasked.Contains(attempt.Question[0]))
             && unmasked.All(n => Arithmetic.SmallFactor(n) is { } factor
                 && !small.Attempts.Any(attempt => attempt.Answer.Text == PrimalityTask.ProbablyPrime && attempt.Question[0] > factor && attempt.Question[0] % factor == 0));
@@ -52,11 +53,14 @@ internal static class RoundSigns
         static double Bits(Attempt attempt, BigInteger exponent) => (double)exponent * BigInteger.Log(attempt.Question[1], 2);
     }
 
+    /// <summary>Wrong only where n − 1 has so many twos that 2^s no longer fits an int.</summary>
+    private static bool WrapsAPowerOfTwo(Evidence part) => part.Complete && part.Wrong.All(attempt => BigInteger.TrailingZeroCount(attempt.Question[0] - 1) >= 31);
+
     /// <summary>Never a wrong value, but out of time or memory on some number that would fit an int.</summary>
-    private static bool NeverFinishesAPower(Evidence part) =>
+    private static bool NeverFinishesAPower(Evidence part, PrimalityTask task) =>
         part.Wrong.All(attempt => attempt.Question[0] > 1000 && (TooMuch(attempt) || MachineIntegers.IsOverflow(attempt)))
         && part.Wrong.Any(attempt => TooMuch(attempt) && attempt.Question[0] < int.MaxValue)
-        && !part.Attempts.Any(attempt => attempt.Right && attempt.Expected == PrimalityTask.ProbablyPrime && attempt.Check == "large-numbers")
+        && !part.Attempts.Any(attempt => attempt.Right && attempt.Expected == PrimalityTask.ProbablyPrime && task.Exponent(attempt.Question[0]) > int.MaxValue)
         && part.Attempts.Any(attempt => attempt.Right && attempt.Question[0] > 2000);
 
     private static bool TooMuch(Attempt attempt) => attempt.Answer.Kind is AnswerKind.Timeout or AnswerKind.SlowCheck or AnswerKind.OutOfMemory;

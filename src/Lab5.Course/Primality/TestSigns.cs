@@ -20,7 +20,7 @@ internal static class TestSigns
             Signs =
             [
                 new("never-draws", NeverDraws),
-                Loop("one-base", run => run.Count == 1 && run.Passed == run.Own[0]),
+                Loop("one-base", run => (run.Count == 1 || run.Count == run.Rounds) && run.Passed == run.Own[0]),
                 Loop("last-decides", run => run.Count == run.Rounds && (run.Count > run.Own.Length || run.Passed == run.Own[^1])),
                 Loop("first-liar-decides", run => run.Passed ? run.Own.Contains(true) : run.Count == run.Rounds && !run.Own.Contains(true)),
                 Loop("one-round-short", run => run.Runs(run.Rounds - 1)),
@@ -47,7 +47,7 @@ internal static class TestSigns
 
     public static IEnumerable<Question> FollowUps(Evidence evidence) =>
         from attempt in evidence.Wrong.Any(IsRounds) ? evidence.Attempts : []
-        where IsCounted(attempt)
+        where IsAnswered(attempt)
         from draw in attempt.Answer.Draws
         where draw.Drawn >= 2 && draw.Drawn <= attempt.Question[0] - 2
         select RoundQuestions.Round(attempt.Question[0], draw.Drawn);
@@ -56,7 +56,7 @@ internal static class TestSigns
 
     private static bool IsEdge(Attempt attempt) => attempt.Check == "edges" && !attempt.OutsideDomain;
 
-    private static bool IsCounted(Attempt attempt) => IsRounds(attempt) && attempt.Answer.Kind == AnswerKind.Value && attempt.Question[0] > TestRules.CountedAbove;
+    private static bool IsAnswered(Attempt attempt) => IsRounds(attempt) && attempt.Answer.Kind == AnswerKind.Value;
 
     private static bool DrawsTrivialBases(Evidence part) =>
         part.Wrong.Any(attempt => attempt.Answer.Draws.Count > 0) && part.Attempts.All(attempt => attempt.Answer.Draws.All(draw =>
@@ -82,14 +82,21 @@ internal static class TestSigns
     /// <summary>Every run behaves so, and some run is not what a right loop around the student's own round would do.</summary>
     private static bool Explains(Evidence part, Func<Run, bool> behaves)
     {
-        Run[] runs = [.. RunsOf(part)];
+        Run[] runs = RunsOf(part);
         return runs.Any(run => run.Count > 0) && runs.Any(run => !run.Runs(run.Rounds)) && runs.All(behaves);
     }
 
-    /// <summary>The calls on large numbers for which the student's own verdict on every drawn base is known.</summary>
-    private static IEnumerable<Run> RunsOf(Evidence part) =>
+    /// <summary>Trial division may settle a small number, so those count only if the student's round passes no large one, and so hides the loop.</summary>
+    private static Run[] RunsOf(Evidence part)
+    {
+        Run[] all = [.. AllRunsOf(part)], large = Array.FindAll(all, run => run.N > TestRules.CountedAbove);
+        return large.Any(run => run.Own.Contains(true)) ? large : [.. large, .. all.Where(run => run.N <= TestRules.CountedAbove && run.Count > 0)];
+    }
+
+    /// <summary>The calls for which the student's own verdict on every drawn base is known.</summary>
+    private static IEnumerable<Run> AllRunsOf(Evidence part) =>
         from attempt in part.Attempts
-        where IsCounted(attempt)
+        where IsAnswered(attempt)
         let bases = attempt.Answer.Draws.Select(draw => draw.Drawn).ToArray()
         let own = bases.Select(a => part.AnswerTo(RoundQuestions.Round(attempt.Question[0], a))).ToArray()
         where own.All(answer => answer.Kind == AnswerKind.Value)

@@ -1,4 +1,5 @@
 using Lab5.Course.Explaining;
+using Lab5.Course.Jacobi;
 using Lab5.Course.Mathematics;
 using Lab5.Course.Primality;
 using Lab5.Grading.Language;
@@ -16,11 +17,13 @@ public sealed class SolovayStrassenTask() : PrimalityTask(workedExamples: 2, sma
 
     public override Loan Loan { get; } = new(SymbolsOfItsBases, Arithmetic.JacobiSymbol);
 
-    /// <summary>Code that leaves the lent symbol unused has probably called its author's own.</summary>
+    /// <summary>Code that leaves the lent symbol unused has probably called its author's own, unless that one is right where the round first fails.</summary>
     protected override Part RoundPart => base.RoundPart with
     {
         Inherits = (round, earlier) => !round.Attempts.Any(attempt => attempt.Answer.Borrowed) && round.Attempts.Any(attempt => attempt.Right)
-            && earlier.GetValueOrDefault("jacobi") is { } jacobi && jacobi.Wrong.Any(attempt => attempt.Check != "edges"),
+            && earlier.GetValueOrDefault("jacobi") is { } jacobi && jacobi.Wrong.Any(attempt => attempt.Check != "edges")
+            && (round.Wrong.FirstOrDefault(attempt => attempt.Check == "small-numbers") ?? round.Wrong[0]).Question is var first
+            && Value.Number(jacobi.AnswerTo(JacobiQuestions.Symbol(first[1], first[0])).Text) != Arithmetic.JacobiSymbol(first[1], first[0]),
     };
 
     public override bool Passes(Chain chain) => chain.IsEulerPass;

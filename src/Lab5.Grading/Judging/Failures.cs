@@ -40,11 +40,11 @@ internal sealed class Failures(Compiled compiled, Limits limits, Words words)
         return check with { Status = StatusOf(obstacle), Message = words[key, task.Contract.Name, LocationOf(obstacle), TextOf(obstacle)], Location = LocationOf(obstacle) };
     }
 
-    public CheckReport Describe(CheckReport check, LabTask task, int timeFactor, string file, Attempt attempt)
+    /// <param name="seconds">The limit that the call had.</param>
+    public CheckReport Describe(CheckReport check, LabTask task, double seconds, string file, Attempt attempt)
     {
         Answer answer = attempt.Answer;
         string call = attempt.Question.Call, detail = PlainText.OneLine(answer.Detail);
-        double seconds = limits.SecondsPerCall * timeFactor;
         Barrier? barrier = answer.Kind == AnswerKind.Barrier && int.TryParse(answer.Text, CultureInfo.InvariantCulture, out int number) ? compiled.Barriers.ElementAtOrDefault(number) : null;
         Location? location = barrier is not null ? LocationOf(barrier) : answer.Thrown is var (method, offset) ? SourceLines.Find(compiled.Symbols, method, offset) : null;
         if (barrier is not null)

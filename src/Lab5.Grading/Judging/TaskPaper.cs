@@ -30,7 +30,7 @@ internal sealed class TaskPaper
             .. from check in Task.Checks
                join held in exam.Checks on check.Id equals held.Id
                let asked = QuestionRuns.Unpack(held.Questions)
-               select new Section(check, asked, new Batch(asked.ConvertAll(item => item.Question), Task.Loan, limits.SecondsPerCall * check.TimeFactor)),
+               select new Section(check, asked, Batch.Split(asked.ConvertAll(item => item.Question), Task.Loan, question => limits.SecondsFor(check, question))),
         ]);
     }
 
@@ -46,7 +46,13 @@ internal sealed class TaskPaper
         var attempts = new List<Attempt>(sections.Value.Sum(section => section.Asked.Count));
         foreach (Section section in sections.Value)
         {
-            attempts.AddRange(Judge.Mark(Task, section.Check.Id, section.Asked, ask(section.Batch)));
+            var answers = new List<Answer>(section.Asked.Count);
+            foreach (Batch batch in section.Batches.TakeWhile(_ => answers is [] or [.., { Kind: AnswerKind.Value or AnswerKind.Refusal }]))
+            {
+                answers.AddRange(ask(batch));
+            }
+
+            attempts.AddRange(Judge.Mark(Task, section.Check.Id, section.Asked, answers));
         }
 
         var evidence = new Evidence(attempts);
@@ -70,7 +76,7 @@ internal sealed class TaskPaper
                let points = counted.Points[check.Id]
                let lost = new CheckReport(check.Id, Task.Title(check, words), Status.Failed, 0, points, "")
                select answering.Token == 0 ? failures.Unasked(lost, Task, answering.Obstacle)
-                   : shown.TryGetValue(check.Id, out Attempt? failure) ? failures.Describe(lost, Task, check.TimeFactor, file, failure)
+                   : shown.TryGetValue(check.Id, out Attempt? failure) ? failures.Describe(lost, Task, limits.SecondsFor(check, failure.Question), file, failure)
                    : lost with { Status = Status.Passed, Score = points },
         ];
 
@@ -96,5 +102,5 @@ internal sealed class TaskPaper
             status == Status.Failed ? Task.Picture(evidence, words) : null);
     }
 
-    private sealed record Section(Check Check, List<(Question Question, string Answer)> Asked, Batch Batch);
+    private sealed record Section(Check Check, List<(Question Question, string Answer)> Asked, List<Batch> Batches);
 }

@@ -18,6 +18,22 @@ internal sealed class Batch(IReadOnlyList<Question> questions, Loan? loan, doubl
 
     public byte[] Lines { get; } = Encoding.ASCII.GetBytes(string.Concat(questions.Select(question => LineOf(question, loan) + "\n")));
 
+    /// <summary>Neighbours with the same time limit share a batch.</summary>
+    public static List<Batch> Split(List<Question> questions, Loan? loan, Func<Question, double> seconds)
+    {
+        var batches = new List<Batch>();
+        for (int first = 0, next = 1; first < questions.Count; next++)
+        {
+            if (next == questions.Count || seconds(questions[next]) != seconds(questions[first]))
+            {
+                batches.Add(new Batch(questions[first..next], loan, seconds(questions[first])));
+                first = next;
+            }
+        }
+
+        return batches;
+    }
+
     public static string LineOf(Question question, Loan? loan) =>
         loan is null ? question.Text
         : question.Text + string.Concat(loan.Carried(question).Select(call => $"|{Values.Write(call.A)} {Values.Write(call.N)}={Values.Write(loan.Answer(call.A, call.N))}"));
