@@ -39,7 +39,8 @@ public sealed class TomlValue
     /// <exception cref="InputException">The text is not TOML.</exception>
     public static TomlValue Parse(string text, string file)
     {
-        DocumentSyntax document = SyntaxParser.Parse(text, file, validate: true);
+        // A stray byte is decoded as U+FFFD, which Tomlyn refuses even in a comment.
+        DocumentSyntax document = SyntaxParser.Parse(text.Replace('\uFFFD', '?'), file, validate: true);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             throw new InputException($"{file}:{error.Span.Start.Line + 1}: this is not TOML: {error.Message}");

@@ -11,6 +11,14 @@ public class RubricTests
     public void The_commented_rubric_of_the_docs_is_the_core_rubric() =>
         Rubric.Named(Checkout.At("docs/rubric.toml"), Lab.Syllabus).Hash.ShouldBe(Rubric.Named("core", Lab.Syllabus).Hash);
 
+    [Test]
+    public void A_stray_byte_in_a_comment_does_no_harm()
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("r.toml", [.. "# Весна "u8, 0xE9, .. "\nversion = 1\n[tasks.fermat]\nedges = 7"u8]);
+        Rubric.Named(file, Lab.Syllabus).Tasks.ShouldHaveSingleItem().Points["edges"].ShouldBe(7);
+    }
+
     [TestCase("[tasks.fermat]", "r.toml:1: a rubric begins with the line: version = 1")]
     [TestCase("version = 2\nnovelty = 1", "r.toml:1: this rubric has format version 2")]
     [TestCase("version = 1\n\n[limit]", "r.toml:3: unknown key 'limit'")]
