@@ -84,6 +84,7 @@ public sealed class Worksheet
         [
             "",
             words["classroom.worksheet.filled", layout.Site, filled, layout.Cells.Count, sheet.Rows[layout.Header][layout.Column]],
+            .. encoding.IsSingleByte ? [words["classroom.worksheet.guessed", encoding.WebName.ToUpperInvariant()]] : Array.Empty<string>(),
             .. needsSettings ? [words["classroom.worksheet.settings", encoding.WebName.ToUpperInvariant(), sheet.Separator == '\t' ? "Tab" : sheet.Separator]] : Array.Empty<string>(),
             .. Summary.Listing(words["classroom.worksheet.replaced"], replaced),
             .. Summary.Listing(words["classroom.worksheet.no-submission"], layout.Cells.Where(cell => !claims.Contains(cell)).Select(cell => $"{cell}")),

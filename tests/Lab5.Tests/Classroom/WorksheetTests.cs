@@ -108,8 +108,16 @@ public class WorksheetTests : ClassTest
     public void A_gradebook_from_Excel_comes_back_as_Canvas_reads_it([Values(";", "\t")] string separator)
     {
         SendCanvas();
-        Fill(Packing.Page(1251).GetBytes("LastName;FirstName;ID;Section;Простота (7)\r\nPoints Possible;;;;10,00\r\nОбразец;Один;11;А\r\n".Replace(";", separator)));
+        Fill(Packing.Page(1251).GetBytes("LastName;FirstName;ID;Section;Простота (7)\r\nPoints Possible;;;;10,00\r\nОбразец;Один;11;А\r\n".Replace(";", separator)))
+            .ShouldContain("was read as WINDOWS-1251");
         Csv(Temp.At("out/worksheet.csv"), separator == ";" ? ";" : ",")[2].ShouldBe(["Образец", "Один", "11", "А", "7,60"]);
+    }
+
+    [Test]
+    public void A_code_page_that_lab5_does_not_know_keeps_its_bytes_and_the_guess_is_told()
+    {
+        SendMoodle();
+        ShouldFill("Identifier,Full name,Grade,Maximum grade\nParticipant 11,样本一,«7.60»,10\n", Packing.Page(936)).ShouldContain("does not state its encoding");
     }
 
     [TestCase("", "is neither")]
