@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Lab5.Grading;
 
 /// <summary>Where the tool's own files are.</summary>
@@ -8,6 +10,10 @@ public static class Installation
     /// its own folder, and points here with the runtime setting <c>Lab5.Tool</c>.
     /// </summary>
     public static string Folder { get; } = AppContext.GetData("Lab5.Tool") as string ?? AppContext.BaseDirectory;
+
+    /// <summary>A packed tool has a precompiled worker for the system that packed it.</summary>
+    internal static string WorkerFolder { get; } =
+        Path.Combine(Folder, "runtimes", RuntimeInformation.RuntimeIdentifier) is var precompiled && File.Exists(Path.Combine(precompiled, "Lab5.Worker.dll")) ? precompiled : Folder;
 
     public static string Version { get; } =
         typeof(Installation).Assembly.GetName().Version?.ToString(3) ?? throw new GraderFaultException("The assembly has no version.");

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Lab5.Grading;
 
@@ -5,16 +6,18 @@ namespace Lab5.Kit;
 
 /// <summary>
 /// A copy of the running tool that starts on any system. It is drawn from the tool's own list of assemblies, so
-/// nothing else in its folder comes along: no symbols, and no exam that was left there.
+/// nothing else in its folder comes along: no symbols, no machine code for one system, and no exam that was left there.
 /// </summary>
 internal static class PortableTool
 {
     public const string Folder = "tool";
 
+    private const string List = "lab5.deps.json";
+
     /// <summary>What that list leaves out. A package has no deps.json for the compiler, which starts without one.</summary>
     private static readonly string[] Unlisted =
     [
-        "lab5.deps.json", "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json",
+        "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json",
 
         // For a machine that has the runtime and no SDK.
         "roslyn/Microsoft.CodeAnalysis.dll", "roslyn/Microsoft.CodeAnalysis.CSharp.dll",
@@ -25,19 +28,21 @@ internal static class PortableTool
 
     public static IEnumerable<(string Path, byte[] Bytes)> Files()
     {
-        IEnumerable<string> paths = [.. Assemblies(), .. Unlisted, .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}")];
-        return paths.Select(path => ($"{Folder}/{path}", File.ReadAllBytes(At(path)))).Append(($"{Folder}/LICENSE", Carried.Bytes("LICENSE")));
+        JsonNode list = JsonNode.Parse(File.ReadAllBytes(At(List)))!;
+        JsonObject[] libraries = [.. list["targets"]![(string)list["runtimeTarget"]!["name"]!]!.AsObject().Select(library => library.Value!.AsObject())];
+        Array.ForEach(libraries, library => library.Remove("runtimeTargets"));
+
+        IEnumerable<string> paths = [.. libraries.SelectMany(Assemblies), .. Unlisted, .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}")];
+        return paths.Select(path => ($"{Folder}/{path}", File.ReadAllBytes(At(path))))
+            .Append(($"{Folder}/{List}", Encoding.UTF8.GetBytes(list.ToJsonString())))
+            .Append(($"{Folder}/LICENSE", Carried.Bytes("LICENSE")));
     }
 
-    private static IEnumerable<string> Assemblies()
-    {
-        JsonNode list = JsonNode.Parse(File.ReadAllBytes(At("lab5.deps.json")))!;
-        return from library in list["targets"]![(string)list["runtimeTarget"]!["name"]!]!.AsObject()
-               from kind in library.Value!.AsObject()
-               where kind.Key is "runtime" or "resources"
-               from file in kind.Value!.AsObject()
-               select (file.Value!["locale"] is { } locale ? $"{locale}/" : "") + Path.GetFileName(file.Key);
-    }
+    private static IEnumerable<string> Assemblies(JsonObject library) =>
+        from kind in library
+        where kind.Key is "runtime" or "resources"
+        from file in kind.Value!.AsObject()
+        select (file.Value!["locale"] is { } locale ? $"{locale}/" : "") + Path.GetFileName(file.Key);
 
     private static string At(string path) => Path.Combine(Installation.Folder, path);
 }

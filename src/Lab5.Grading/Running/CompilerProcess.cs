@@ -102,7 +102,9 @@ internal sealed class CompilerProcess : IDisposable
 
     private void Start()
     {
-        process ??= new ChildProcess([ChildProcess.Dotnet, "exec", Path.Combine(Installation.Folder, "Lab5.Compiler.dll")], HeapBytes);
+        // The tool's list of assemblies knows their precompiled copies.
+        string list = Path.Combine(Installation.Folder, "lab5.deps.json");
+        process ??= new ChildProcess([ChildProcess.Dotnet, "exec", .. File.Exists(list) ? ["--depsfile", list] : Array.Empty<string>(), Path.Combine(Installation.Folder, "Lab5.Compiler.dll")], HeapBytes);
         output ??= new StreamReader(process.Output);
     }
 

@@ -38,7 +38,7 @@ internal sealed class Sandbox(bool required, Action<string> notice)
         "--ro-bind", ChildProcess.Dotnet, "/dotnet/dotnet",
         "--ro-bind", Path.Combine(ChildProcess.DotnetFolder, "host"), "/dotnet/host",
         "--ro-bind", ChildProcess.RuntimeFolder, "/dotnet/shared/Microsoft.NETCore.App/" + Path.GetFileName(ChildProcess.RuntimeFolder),
-        .. WorkerFiles.SelectMany(file => new[] { "--ro-bind", Path.Combine(Installation.Folder, file), "/worker/" + file }),
+        .. WorkerFiles.SelectMany(file => new[] { "--ro-bind", Path.Combine(Installation.WorkerFolder, file), "/worker/" + file }),
         "--proc", "/proc", "--dev", "/dev", "--remount-ro", "/proc", "--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/",
         "/dotnet/dotnet", "exec", "/worker/" + Worker,
     ];
@@ -70,7 +70,7 @@ internal sealed class Sandbox(bool required, Action<string> notice)
         }
 
         notice($"No sandbox: {obstacle}. The allow-list and the limits still hold.");
-        command = [ChildProcess.Dotnet, "exec", Path.Combine(Installation.Folder, Worker)];
+        command = [ChildProcess.Dotnet, "exec", Path.Combine(Installation.WorkerFolder, Worker)];
         return new WorkerProcess(command, heapBytes);
     }
 }
