@@ -35,6 +35,9 @@ internal static class Compilation
         [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Verdict).Assembly.Location)],
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false, deterministic: true, warningLevel: 0));
 
+    /// <summary>Reads the framework's metadata while the grader is still reading the work.</summary>
+    public static void WarmUp() => _ = Empty.GetTypeByMetadataName("System.Numerics.BigInteger")?.GetMembers();
+
     public static Compiled Run(Order order, Action<Place> announce)
     {
         var mender = new Mender(CultureInfo.GetCultureInfo(order.Language));

@@ -23,6 +23,7 @@ while (input.ReadLine() is { } line)
 
 void Serve()
 {
+    Compilation.WarmUp();
     foreach (string line in orders.GetConsumingEnumerable())
     {
         try

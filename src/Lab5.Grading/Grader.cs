@@ -38,8 +38,9 @@ public sealed class Grader : IDisposable
     /// <inheritdoc cref="Grade"/>
     public Marking Mark(Submission submission, CancellationToken cancel = default)
     {
+        // The questions are unpacked while the worker starts and the compiler runs. A failure comes again when they are asked.
+        _ = Task.Run(() => Array.ForEach(papers, paper => paper.Prepare()), cancel);
         using Sitting sitting = room.Seat(Rubric.Limits, cancel);
-        Array.ForEach(papers, paper => paper.Prepare());
         Compiled compiled = room.Compile(submission, Rubric, Words, cancel);
 
         var failures = new Failures(compiled, Rubric.Limits, Words);
