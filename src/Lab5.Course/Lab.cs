@@ -1,7 +1,18 @@
+using Lab5.Course.Carmichael;
+using Lab5.Course.DeterministicMiller;
+using Lab5.Course.ExtendedEuclid;
+using Lab5.Course.FactorFromBase;
 using Lab5.Course.Fermat;
 using Lab5.Course.Jacobi;
+using Lab5.Course.Legendre;
+using Lab5.Course.LiarCensus;
 using Lab5.Course.MillerRabin;
+using Lab5.Course.ModularPower;
+using Lab5.Course.PrimeGenerator;
+using Lab5.Course.Rsa;
 using Lab5.Course.SolovayStrassen;
+using Lab5.Course.Totient;
+using Lab5.Course.TrialDivision;
 using Lab5.Grading.Exams;
 using Lab5.Grading.Tasks;
 
@@ -16,10 +27,14 @@ public static class Lab
         return ExamFile.Parse(text.ReadToEnd(), "the public exam");
     });
 
-    /// <summary>Jacobi comes before Solovay–Strassen, whose report may send the student back to it.</summary>
+    /// <summary>A task comes after those that its report may send the student back to, as Solovay–Strassen does to Jacobi.</summary>
     public static Syllabus Syllabus { get; } = new(
         Core: [new FermatTask(), new JacobiTask(), new SolovayStrassenTask(), new MillerRabinTask()],
-        Further: []);
+        Further:
+        [
+            new TrialDivisionTask(), new ModularPowerTask(), new ExtendedEuclidTask(), new TotientTask(), new LegendreTask(), new CarmichaelTask(),
+            new LiarCensusTask(), new FactorFromBaseTask(), new DeterministicMillerTask(), new PrimeGeneratorTask(), new RsaTask(),
+        ]);
 
     public static Exam PublicExam => Public.Value;
 }

@@ -12,6 +12,9 @@ public class SheetTests(string language)
 {
     private static IEnumerable<string> Tasks => Lab.Syllabus.Tasks.Select(task => task.Id);
 
+    /// <summary>A generated prime is one of many, so that sheet has no table of answers.</summary>
+    private static IEnumerable<string> TasksWithCalls => Lab.Syllabus.Further.Select(task => task.Id).Except(["prime-generator"]);
+
     [TestCaseSource(nameof(Tasks))]
     public void A_sheet_lists_its_tasks_checks_with_their_points(string task) =>
         Found(Read($"sheets/{task}.md"), @"^\| `([a-z][a-z0-9-]*)` \| (\d+) \|", "$1 $2")
@@ -26,6 +29,10 @@ public class SheetTests(string language)
     [Test]
     public void The_Jacobi_sheet_gives_the_symbols_that_its_worked_examples_ask() =>
         Found(Read("sheets/jacobi.md").Replace('−', '-'), @"\((\d+)/(\d+)\) = (-?\d)", "Compute($1, $2) = $3").Distinct().ShouldBe(WorkedExamples("jacobi"), ignoreOrder: true);
+
+    [TestCaseSource(nameof(TasksWithCalls))]
+    public void A_further_sheet_gives_the_calls_that_its_worked_examples_ask(string task) =>
+        Found(Read($"sheets/{task}.md"), @"^\| `(\w+\(.*?\))` \| `(.*?)` \|", "$1 = $2").ShouldBe(WorkedExamples(task), ignoreOrder: true);
 
     [TestCaseSource(nameof(Tasks))]
     public void A_stub_names_its_sheet_and_differs_from_the_English_one_in_comments_alone(string id)
@@ -43,6 +50,10 @@ public class SheetTests(string language)
     public void The_first_page_lists_the_core_tasks_with_their_files_and_points() =>
         Found(Read("README.md"), @"^\| `([a-z-]+)` \| .* \| `(\w+\.cs)` \| (\d+) \|", "$1 $2 $3")
             .ShouldBe(Lab.Syllabus.Core.Select(task => $"{task.Id} {task.FileName} {task.Checks.Sum(check => check.Points)}"));
+
+    [Test]
+    public void The_first_page_names_every_further_task() =>
+        Lab.Syllabus.Further.Select(task => task.Id).ShouldBeSubsetOf(Found(Read("README.md"), "`([a-z-]+)`", "$1"));
 
     [Test]
     public void The_first_page_quotes_a_real_failure()

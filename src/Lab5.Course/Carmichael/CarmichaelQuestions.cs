@@ -1,0 +1,72 @@
+using Lab5.Course.Mathematics;
+using Lab5.Grading.Tasks;
+using static Lab5.Course.Mathematics.Arithmetic;
+
+namespace Lab5.Course.Carmichael;
+
+/// <summary>Carmichael numbers are too rare to draw, so they are built, and so are the numbers that nearly are.</summary>
+internal static class CarmichaelQuestions
+{
+    public const int LargestK = 1_000_000;
+
+    public static IEnumerable<BigInteger> BaseTwoPseudoprimes => Range(9, 9999, step: 2).Where(n => BigInteger.ModPow(2, n - 1, n).IsOne && !IsPrime(n));
+
+    public static Question IsCarmichael(BigInteger n) => Question.Of(nameof(ICarmichaelNumbers.IsCarmichael), n);
+
+    public static IEnumerable<Question> AreCarmichael(params BigInteger[] numbers) => numbers.Select(IsCarmichael);
+
+    public static Question Chernick(BigInteger k) => Question.Of(nameof(ICarmichaelNumbers.Chernick), k);
+
+    public static BigInteger[] Three(BigInteger k) => [(6 * k) + 1, (12 * k) + 1, (18 * k) + 1];
+
+    public static bool MeetsKorselt(long n, List<(long Prime, int Times)> factors) => factors.TrueForAll(factor => factor.Times == 1 && (n - 1) % (factor.Prime - 1) == 0);
+
+    public static IEnumerable<Question> SmallNumbers(Dice dice) => AreCarmichael([.. Range(2, 2000), .. Range(1, 10).Select(_ => dice.Between(2001, 20_000))]);
+
+    public static IEnumerable<Question> Pseudoprimes(Dice dice) => AreCarmichael(
+    [
+        .. BaseTwoPseudoprimes, .. Primes.CarmichaelNumbers,
+        .. from _ in Range(1, 4) from n in new[] { dice.Prime(16), BigInteger.Pow(dice.Prime(8), 2), dice.Pair(8, modulo4: 1).Product() } select n,
+    ]);
+
+    /// <summary>p(2p − 1) meets Korselt's criterion in p alone, and a power of p in all but being free of squares.</summary>
+    public static IEnumerable<Question> LargeNumbers(Dice dice)
+    {
+        BigInteger p = dice.Between(32_000, 220_000, p => new[] { 2, 3, 5, 7 }.All(a => JacobiSymbol(a, (2 * p) - 1) == 1) && IsPrime(p) && IsPrime((2 * p) - 1));
+        return AreCarmichael(
+        [
+            3_215_031_751, p * ((2 * p) - 1), dice.Pair(17, modulo4: 3).Product(), BigInteger.Pow(dice.Prime(17), 2), BigInteger.Pow(dice.Prime(12), 3),
+            dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime),
+            .. Range(1, 5).Select(_ => Completed((long)dice.Between(50_000, 3_000_000, m => Completed((long)m) > 0))),
+        ]);
+    }
+
+    /// <summary>From k = 200 000 the product is beyond a long. In the near misses one of the three is composite, each in turn.</summary>
+    public static IEnumerable<Question> ChernickNumbers(Dice dice) =>
+    [
+        .. Range(1, 110).Select(Chernick),
+        .. from least in new[] { 200, 20_000, 250_000, 500_000 }
+           from composite in new[] { -1, 0, 1, 2 }
+           select Chernick(dice.Between(least, (2 * least) - 1, k => Three(k).Index().All(p => IsPrime(p.Item) == (p.Index != composite)))),
+    ];
+
+    /// <summary>A large Carmichael number m·r with r prime, or 0. Korselt's criterion for r says that r − 1 divides m − 1.</summary>
+    private static long Completed(long m)
+    {
+        if (m % 2 == 0 || Factors.Of(m) is not { Count: > 1 } factors)
+        {
+            return 0;
+        }
+
+        for (long quotient = 2; m * (m / quotient) >= Factors.Large; quotient++)
+        {
+            long r = ((m - 1) / quotient) + 1, n = m * r;
+            if ((m - 1) % quotient == 0 && n < Factors.Asked && MeetsKorselt(n, factors) && m % r != 0 && IsPrime(r))
+            {
+                return n;
+            }
+        }
+
+        return 0;
+    }
+}

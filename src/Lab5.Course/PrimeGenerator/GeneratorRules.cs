@@ -1,0 +1,93 @@
+using Lab5.Course.Mathematics;
+using Lab5.Grading.Judging;
+using Lab5.Grading.Running;
+using Lab5.Grading.Tasks;
+
+namespace Lab5.Course.PrimeGenerator;
+
+/// <summary>Any prime of the right length is right, as long as the random source chose it.</summary>
+internal static class GeneratorRules
+{
+    /// <summary>This many calls for one length, each with other draws, show whether the draws matter.</summary>
+    public const int CallsCompared = 4;
+
+    /// <summary>A shorter prime may be looked up: once the top two bits and the last are set, there is little or nothing to choose.</summary>
+    private const int DrawsFrom = 8;
+
+    /// <summary>There are 3030 primes of 16 bits, so four honest calls agree once in 10¹⁰ times.</summary>
+    private const int VariesFrom = 16;
+
+    /// <summary>From here a program's own random candidates do not repeat, so its score is steady.</summary>
+    private const int OwnCandidatesFrom = 32;
+
+    private static readonly Objection DrewNothing = Source("no-draws");
+    private static readonly Objection OwnCandidates = Source("own-candidates");
+    private static readonly Objection SamePrime = Source("same-prime");
+    private static readonly Objection TooShort = Number("too-short");
+    private static readonly Objection TooLong = Number("too-long");
+
+    public static Objection Composite { get; } = Number("composite");
+
+    public static Part Part { get; } = new("generator", attempt => !attempt.OutsideDomain)
+    {
+        Inherits = CommonSigns.MayCall("miller-rabin"),
+        Signs =
+        [
+            new("ignores-the-source", part => part.Attempts.All(attempt => attempt.Answer.DrawCount == 0) && Varies(part)),
+            new("own-candidates", part => part.Wrong.Any(attempt => attempt.Objection == OwnCandidates)),
+            new("same-prime", part => part.Wrong.All(attempt => attempt.Objection == SamePrime)
+                || (part.Complete && !Varies(part) && part.Wrong.All(attempt => attempt.Objection == DrewNothing && IsFitting(attempt)))),
+            new("too-short", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooShort) && part.Wrong.Any(attempt => attempt.Question[0] <= VariesFrom)),
+            new("too-long", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooLong)),
+            new("weak-test", part => part.Wrong.All(attempt => attempt.Objection == Composite && Value.Number(attempt.Answer.Text) is { IsEven: false } n && IsPseudoprime(n))),
+            new("range-in-machine-integers", part => part.Wrong.All(attempt => attempt.Question[0] >= 31) && part.Wrong.Any(attempt => attempt.Objection == TooShort || HadNoRange(attempt))),
+
+            // A range in a long still holds at 63 bits, and trial division does not.
+            new("slow-test", part => Varies(part) && part.Wrong is [{ Answer.Kind: AnswerKind.Timeout } only] && only.Question[0] == 63),
+        ],
+    };
+
+    public static Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier)
+    {
+        int bits = (int)attempt.Question[0];
+        Answer[] compared = [.. earlier.Append(attempt).Where(other => other.Question[0] == bits && other.Question.List(1) is []).Select(other => other.Answer)];
+        bool last = compared.Length == CallsCompared && attempt.Question.List(1) is [];
+        return bits >= DrawsFrom && attempt.Answer.DrawCount == 0 ? DrewNothing
+            : last && bits >= OwnCandidatesFrom && BeginWithOtherBases(compared) ? OwnCandidates
+            : Value.Number(attempt.Answer.Text) is not { } n || n >= BigInteger.One << bits ? TooLong
+            : n < BigInteger.One << (bits - 1) ? TooShort
+            : !Arithmetic.IsPrime(n) ? Composite
+            : last && bits >= VariesFrom && compared.All(answer => answer.Text == attempt.Answer.Text) ? SamePrime
+            : null;
+    }
+
+    /// <summary>
+    /// Before its first draw a call knows only the length. If that draw is a base for another n each time,
+    /// then n came from somewhere else, and the source only serves the primality test.
+    /// </summary>
+    private static bool BeginWithOtherBases(Answer[] answers) =>
+        answers.Where(answer => answer.Draws is [var first, ..] && first.Low <= 2).DistinctBy(answer => answer.Draws[0].High).Count() == answers.Length;
+
+    private static bool Varies(Evidence part) =>
+        part.Attempts.Where(attempt => attempt.Question[0] == VariesFrom && attempt.Answer.Kind == AnswerKind.Value).DistinctBy(attempt => attempt.Answer.Text).Skip(1).Any();
+
+    /// <summary>The source itself threw, because the ends that it was given had wrapped around.</summary>
+    private static bool HadNoRange(Attempt attempt) => attempt.Answer.Detail.Contains($"random.{nameof(IRandomSource.Between)}(", StringComparison.Ordinal);
+
+    private static bool IsFitting(Attempt attempt) => Value.Number(attempt.Answer.Text) is { } n && n.GetBitLength() == attempt.Question[0] && Arithmetic.IsPrime(n);
+
+    private static bool IsPseudoprime(BigInteger n) => Arithmetic.Range(2, 7).Any(a => new Chain(n, a).IsFermatPass);
+
+    /// <summary>The number is left out: with a program's own randomness it differs from run to run.</summary>
+    private static Objection Source(string key) => new((attempt, words) => words[$"prime-generator.{key}.message", attempt.Question.Call, CallsCompared])
+    {
+        Expected = words => words["prime-generator.chosen"],
+        Actual = words => words[$"prime-generator.{key}.actual"],
+        Foremost = true,
+    };
+
+    private static Objection Number(string key) => new((attempt, words) => words[$"prime-generator.wrong.{key}", attempt.Question.Call, attempt.Answer.Text, attempt.Question[0]])
+    {
+        Expected = words => words["prime-generator.any"],
+    };
+}
