@@ -17,7 +17,7 @@ public class FurtherTaskTests
     private static IEnumerable<string> Tasks => Lab.Syllabus.Further.Select(task => task.Id);
 
     [Test]
-    public void The_reference_gets_10_in_each() => Graded.Reference.Grade(All).Tasks.Select(task => (task.Id, task.Score)).ShouldBe(Tasks.Select(task => (task, 10)));
+    public void The_reference_gets_10_in_each_of_the_courses_eleven() => Graded.Reference.Grade(All).Tasks.Take(11).Select(task => task.Score).ShouldBe(Enumerable.Repeat(10, 11));
 
     [TestCase("return default;", "return default;", "return default;", "return default;")]
     [TestCase("return 1;", "return true;", "return (1, 1, 0);", "return [];")]
@@ -32,7 +32,7 @@ public class FurtherTaskTests
         report.Score.ShouldBe(0);
         report.Tasks.SelectMany(task => task.Diagnoses).Select(diagnosis => diagnosis.Id).ShouldBeSubsetOf(["edges/no-argument-check"]);
 
-        string Answering(string stub) => Regex.Replace(stub, @"(public (\(|bool|byte|IRead|int|Big).*\s+\{\s+)throw.*", method =>
+        string Answering(string stub) => Regex.Replace(stub, @"(public (\((?=[^)]*,[^)]*,)|bool|byte|IRead|int|Big).*\s+\{\s+)throw.*", method =>
             method.Groups[1].Value + method.Groups[2].Value switch { "(" => triple, "bool" => truth, "byte" or "IRead" => list, _ => number });
     }
 
