@@ -19,9 +19,6 @@ internal static class PortableTool
     [
         "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json",
 
-        // For a machine that has the runtime and no SDK.
-        "roslyn/Microsoft.CodeAnalysis.dll", "roslyn/Microsoft.CodeAnalysis.CSharp.dll",
-
         // The tooltips of the interfaces.
         "Lab5.Contracts.xml",
     ];
@@ -32,7 +29,8 @@ internal static class PortableTool
         JsonObject[] libraries = [.. list["targets"]![(string)list["runtimeTarget"]!["name"]!]!.AsObject().Select(library => library.Value!.AsObject())];
         Array.ForEach(libraries, library => library.Remove("runtimeTargets"));
 
-        IEnumerable<string> paths = [.. libraries.SelectMany(Assemblies), .. Unlisted, .. Directory.EnumerateFiles(At("words"), "*.toml").Select(file => $"words/{Path.GetFileName(file)}")];
+        // Roslyn is for a machine that has the runtime and no SDK.
+        IEnumerable<string> paths = [.. libraries.SelectMany(Assemblies), .. Unlisted, .. Below("roslyn", "*.dll"), .. Below("words", "*.toml")];
         return paths.Select(path => ($"{Folder}/{path}", File.ReadAllBytes(At(path))))
             .Append(($"{Folder}/{List}", Encoding.UTF8.GetBytes(list.ToJsonString())))
             .Append(($"{Folder}/LICENSE", Carried.Bytes("LICENSE")));
@@ -43,6 +41,9 @@ internal static class PortableTool
         where kind.Key is "runtime" or "resources"
         from file in kind.Value!.AsObject()
         select (file.Value!["locale"] is { } locale ? $"{locale}/" : "") + Path.GetFileName(file.Key);
+
+    private static IEnumerable<string> Below(string folder, string pattern) =>
+        Directory.EnumerateFiles(At(folder), pattern, SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Installation.Folder, file).Replace('\\', '/'));
 
     private static string At(string path) => Path.Combine(Installation.Folder, path);
 }

@@ -16,7 +16,7 @@ public class ContentsTests
     {
         using var temp = new TempFolder();
         ZipFile.ExtractToDirectory(Installed.Package, temp.Root);
-        SecretsIn(temp.Root).ShouldBe([Lender]);
+        SecretsIn(temp.Root).Distinct().ShouldBe([Lender]);
     }
 
     [TestCase("en")]

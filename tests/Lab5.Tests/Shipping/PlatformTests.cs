@@ -88,7 +88,7 @@ public class PlatformTests
     public void Gradescope_grades_with_the_runtime_alone_and_gives_no_score_for_a_fault_of_its_bundle()
     {
         Shell.Need("jq");
-        Installed.Lab5(temp.Root, "bundle", "gradescope", "--out", "lab5.zip", "--rubric", "rubric.toml", "--exam", Installed.PrivateExam);
+        Installed.Lab5(temp.Root, "bundle", "gradescope", "--out", "lab5.zip", "--lang", "ru", "--rubric", "rubric.toml", "--exam", Installed.PrivateExam);
         ZipFile.ExtractToDirectory(temp.At("lab5.zip"), temp.At("autograder/source"));
         File.Copy(temp.At("autograder/source/run_autograder"), temp.At("autograder/run_autograder"));
         Directory.CreateDirectory(temp.At("autograder/results"));
@@ -104,9 +104,11 @@ public class PlatformTests
         ((string)JsonNode.Parse(File.ReadAllText(results))["output"]).ShouldContain("has no C# source");
 
         HandIn("autograder/submission");
+        temp.Write("autograder/submission/Solution/Fermat.cs", Graded.Core.Edited("Fermat.cs", "ModPow", "PowMod").Text("Fermat.cs"));
         Script("autograder/run_autograder").Succeeds();
         var tests = JsonNode.Parse(File.ReadAllText(results))["tests"].AsArray();
         (tests.Sum(test => (int)test["score"]), tests.Sum(test => (int)test["max_score"])).ShouldBe((25, 45));
+        string.Concat(tests.Select(test => (string)test["output"])).ShouldContain("не содержит определение для \"PowMod\"");
 
         // With the SDK in reach, this would do no harm.
         Directory.Delete(temp.At("autograder/source/tool/roslyn"), recursive: true);
