@@ -25,8 +25,8 @@ public sealed class LiarCensusTask : LabTask
     [
         new("worked-examples", 1, _ => Ask(9, 91, 221, 561)),
         new("small-numbers", 3, dice => Ask([.. Range(5, 151, step: 2), .. Range(1, 4).Select(_ => Rich(153, 600, dice))])),
-        new("pseudoprimes", 3, dice => Ask([.. Classic, .. Range(1, 3).Select(_ => Rich(601, 2500, dice))]), TimeFactor: 2),
-        new("large-numbers", 2, dice => Ask(6561, 8321, 8911, Rich(2501, Asked, dice), Rich(2501, Asked, dice), dice.Prime(12, p => p % 16 == 1)), TimeFactor: 6),
+        new("pseudoprimes", 3, dice => Ask([.. Classic, .. Range(1, 3).Select(_ => Rich(601, 2500, dice))]), TimeFactor: 4),
+        new("large-numbers", 2, dice => Ask(6561, 8321, 8911, Rich(2501, Asked, dice), Rich(2501, Asked, dice), dice.Prime(12, p => p % 16 == 1)), TimeFactor: 8),
         new("edges", 1, dice => Ask(3, 5, dice.Prime(8), 2, 1, 0, 4, -1, -3, -9, 2 * dice.OfBits(8))),
     ];
 

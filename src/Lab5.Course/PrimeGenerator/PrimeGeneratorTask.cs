@@ -83,10 +83,13 @@ public sealed class PrimeGeneratorTask : LabTask
     private static IEnumerable<Question> Ends(int bits) =>
         from end in new[] { BigInteger.One << (bits - 1), BigInteger.One << bits } from first in new[] { end - 1, end } select Handing(bits, first);
 
-    /// <summary>A solution that draws k and tries 2k + 1 meets the same numbers through their halves.</summary>
+    /// <summary>
+    /// 5665812767 = 883·953·6733 has a^((n+1)/2) ≡ 1 for every coprime a, so it fools an exponent that is off by one.
+    /// A solution that draws k and tries 2k + 1 meets the same numbers through their halves.
+    /// </summary>
     private static IEnumerable<Question> Pseudoprimes(Dice dice) =>
         from n in Primes.CarmichaelNumbers.Take(7).Select(n => new BigInteger(n)).Concat(Primes.StrongPseudoprimes.Take(4))
-            .Concat([dice.Chernick(6, twos: 0).Product(), dice.Pair(14, modulo4: 1).Product(), BigInteger.Pow(dice.Prime(15), 2), dice.Prime(15) * dice.Prime(16)])
+            .Concat([5665812767, dice.Chernick(6, twos: 0).Product(), dice.Pair(14, modulo4: 1).Product(), BigInteger.Pow(dice.Prime(15), 2), dice.Prime(15) * dice.Prime(16)])
         from first in new[] { n, n / 2 }
         select Handing((int)n.GetBitLength(), first);
 

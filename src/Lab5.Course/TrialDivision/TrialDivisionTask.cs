@@ -52,7 +52,7 @@ public sealed class TrialDivisionTask : LabTask
         from n in new[] { p * p, p * dice.Between(p + 1, p + 200, IsPrime), dice.Prime(bits + 1) }
         select Factor(n);
 
-    /// <summary>On both sides of 2³¹ and 2³², and just below the bound, where a float no longer holds the square root.</summary>
+    /// <summary>On both sides of 2³¹ and 2³², and just below the bound.</summary>
     private static IEnumerable<Question> LargeNumbers(Dice dice)
     {
         BigInteger p = dice.Between(300_000, 316_000, IsPrime), q = dice.Between(65_537, 100_000, IsPrime);
