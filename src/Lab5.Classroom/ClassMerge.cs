@@ -2,6 +2,7 @@ using Lab5.Classroom.Results;
 using Lab5.Classroom.Worksheets;
 using Lab5.Grading;
 using Lab5.Grading.Language;
+using Lab5.Grading.Running;
 
 namespace Lab5.Classroom;
 
@@ -20,9 +21,8 @@ public static class ClassMerge
             throw new InputException($"'{output}' is one of the shards. Give another --out folder.");
         }
 
-        (string Folder, Outcome Outcome)[] saved = Jobs.Run(
+        (string Folder, Outcome Outcome)[] saved = Crew.Map(
             [.. shards.SelectMany(shard => shard.Manifest.Students.Select(entry => (shard.Folder, Entry: entry))).OrderBy(student => student.Entry.Student, Student.Order)],
-            Environment.ProcessorCount,
             student => (student.Folder, OutcomeOf(student.Folder, student.Entry)));
         Manifest whole = shards[0].Manifest with { Shard = Shard.Whole, Students = [.. saved.Select(student => student.Outcome.Entry)] };
         if (Manifest.HashOf(whole.Students.Select(entry => entry.Student)) != whole.Class)

@@ -4,6 +4,7 @@ using Lab5.Classroom.Worksheets;
 using Lab5.Grading;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
+using Lab5.Grading.Running;
 using Lab5.Grading.Submissions;
 
 namespace Lab5.Classroom;
@@ -43,7 +44,7 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
         var counting = new Lock();
         int done = 0, scored = 0, faults = 0;
         Progress?.Invoke(done, mine.Length);
-        Outcome[] outcomes = Classroom.Jobs.Run(mine, Jobs, work =>
+        Outcome[] outcomes = Crew.Map(mine, jobs: Jobs, work: work =>
         {
             Outcome outcome = OutcomeOf(work, folder, cancellation);
             lock (counting)

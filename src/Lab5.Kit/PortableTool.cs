@@ -14,10 +14,10 @@ internal static class PortableTool
 
     private const string List = "lab5.deps.json";
 
-    /// <summary>What that list leaves out. A package has no deps.json for the compiler, which starts without one.</summary>
+    /// <summary>What that list leaves out.</summary>
     private static readonly string[] Unlisted =
     [
-        "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json",
+        "lab5.runtimeconfig.json", "Lab5.Compiler.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Worker.runtimeconfig.json", "THIRD-PARTY.md",
 
         // The tooltips of the interfaces.
         "Lab5.Contracts.xml",

@@ -23,7 +23,9 @@ public static class StudentKit
 
         kit.Put(KitFolder.SettingsFile, Settings(rubricName, language));
         kit.Put("Directory.Packages.props", PackageVersions());
-        kit.Put("Directory.Build.targets", Carried.Text("kit.targets"));
+
+        // A built-in rubric never gains a task, so while it stays the setting, a build need not ask the tool.
+        kit.Put("Directory.Build.targets", Carried.Text("kit.targets").Replace("@SETTLED@", rubricName == RubricText.FileName ? "" : rubricName, StringComparison.Ordinal));
         kit.Put("global.json", Carried.Text("global.json"));
         kit.Put(".gitignore", Carried.Text("gitignore"));
         kit.Put(".gitattributes", Carried.Text("gitattributes"));

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Lab5.Authoring;
+using Lab5.Grading.Running;
 
 namespace Lab5.Benchmark;
 

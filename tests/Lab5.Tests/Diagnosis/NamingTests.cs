@@ -1,4 +1,3 @@
-using Lab5.Authoring;
 using Lab5.Course;
 using Lab5.Grading;
 using Lab5.Grading.Language;

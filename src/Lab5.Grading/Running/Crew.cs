@@ -1,20 +1,18 @@
 using System.Runtime.ExceptionServices;
 
-namespace Lab5.Classroom;
+namespace Lab5.Grading.Running;
 
-/// <summary>Shares work among threads that last for the whole of it: a sandbox dies with the thread that started it.</summary>
-internal static class Jobs
+/// <summary>Shares work among threads that last for the whole of it, because a sandbox ends with the thread that started it.</summary>
+public static class Crew
 {
-    /// <summary>The compiler recurses as deep as a student's expressions nest, and a new thread has as little as 512 KB.</summary>
-    private const int StackBytes = 16 << 20;
-
     /// <summary>The results in the order of the items. After a failure no new item is begun, and the first failure is thrown.</summary>
-    public static TResult[] Run<T, TResult>(IReadOnlyList<T> items, int jobs, Func<T, TResult> work)
+    /// <param name="jobs">How many threads; one for each core unless given.</param>
+    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, int? jobs = null)
     {
         var results = new TResult[items.Count];
         int taken = -1;
         ExceptionDispatchInfo? failure = null;
-        Thread[] threads = [.. Enumerable.Range(0, Math.Min(jobs, items.Count)).Select(_ => new Thread(Work, StackBytes))];
+        Thread[] threads = [.. Enumerable.Range(0, Math.Min(jobs ?? Environment.ProcessorCount, items.Count)).Select(_ => new Thread(Work))];
         Array.ForEach(threads, thread => thread.Start());
         Array.ForEach(threads, thread => thread.Join());
         failure?.Throw();
