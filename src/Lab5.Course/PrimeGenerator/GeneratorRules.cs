@@ -42,8 +42,8 @@ internal static class GeneratorRules
             new("weak-test", part => part.Wrong.All(attempt => attempt.Objection == Composite && Value.Number(attempt.Answer.Text) is { IsEven: false } n && IsPseudoprime(n))),
             new("range-in-machine-integers", part => part.Wrong.All(attempt => attempt.Question[0] >= 31) && part.Wrong.Any(attempt => attempt.Objection == TooShort || HadNoRange(attempt))),
 
-            // A range in a long still holds at 63 bits, and trial division does not.
-            new("slow-test", part => Varies(part) && part.Wrong is [{ Answer.Kind: AnswerKind.Timeout } only] && only.Question[0] == 63),
+            // A range in a long still holds up to 63 bits, and trial division has given out by 60.
+            new("slow-test", part => Varies(part) && part.Wrong is [{ Answer.Kind: AnswerKind.Timeout } only] && (int)only.Question[0] is >= 60 and <= 63),
         ],
     };
 
