@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Lab5.Grading;
 using Lab5.Grading.Reports;
+using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
 using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
@@ -15,18 +17,21 @@ public sealed record Finding(string Subject, string Result, IReadOnlyList<string
 /// <summary>Proves a course: right solutions get full marks, the stubs none, and each mistake is caught and named where it is made.</summary>
 public sealed class Audit(Grader grader, ReferenceFolder reference)
 {
+    /// <summary>By the tasks that they grade. Specimens of one file share one, and so unpack its questions once.</summary>
+    private readonly ConcurrentDictionary<string, Grader> narrowed = new();
+
     public IReadOnlyList<Finding> Run(ExamRoom room)
     {
         LabTask[] tasks = [.. grader.Rubric.Tasks.Select(counted => counted.Task)];
         return
         [
-            .. Crew.Map([.. Gradings()], grade => grade()),
+            .. Crew.Map([.. Gradings(room)], grade => grade()),
             Currency.OfExam(grader.Exam, tasks, reference, room),
             .. Directory.Exists(reference.Assignments) ? new[] { Currency.OfSnapshots(grader.Exam, tasks, reference.Snapshots) } : [],
         ];
     }
 
-    private IEnumerable<Func<Finding>> Gradings()
+    private IEnumerable<Func<Finding>> Gradings(ExamRoom room)
     {
         yield return () => Right("solution", reference.Solution);
         foreach (Submission variant in reference.Variants)
@@ -43,7 +48,7 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         {
             foreach (Specimen specimen in mistake.Specimens.Where(specimen => grader.Rubric.Tasks.Any(counted => specimen.Tasks.Contains(counted.Task))))
             {
-                yield return () => Wrong(mistake, specimen);
+                yield return () => Wrong(mistake, specimen, GraderOf(specimen, room));
             }
         }
     }
@@ -77,9 +82,25 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         return new("the stubs", ScoreOf(report), [.. report.Tasks.Where(task => task.Status != Status.NotStarted).Select(task => $"{task.Id} is {task.Status.Id()}, where it should be not started.")]);
     }
 
-    private Finding Wrong(Mistake mistake, Specimen specimen)
+    /// <summary>A specimen is graded on its own tasks, and on those whose file can reach the edited one by naming its types.</summary>
+    private Grader GraderOf(Specimen specimen, ExamRoom room)
     {
-        Report report = grader.Grade(specimen.Submission);
+        List<SourceFile> reaching = [.. specimen.Submission.Files.Except(reference.Solution.Files)];
+        for (int i = 0; i < reaching.Count; i++)
+        {
+            string[] types = [.. Regex.Matches(reaching[i].Text, @"\b(?:class|struct|record|interface|enum)\s+(\p{Lu}\w*)").Select(type => type.Groups[1].Value)];
+            reaching.AddRange([.. specimen.Submission.Files.Except(reaching).Where(file => types.Any(file.Text.Contains))]);
+        }
+
+        RubricTask[] tasks = [.. grader.Rubric.Tasks.Where(counted => specimen.Tasks.Contains(counted.Task) || reaching.Exists(file => Path.GetFileName(file.Path) == counted.Task.FileName))];
+
+        // The room is the caller's to dispose of.
+        return narrowed.GetOrAdd(string.Join(' ', tasks.Select(counted => counted.Task.Id)), _ => new Grader(grader.Exam, grader.Rubric with { Tasks = tasks }, grader.Words, room));
+    }
+
+    private Finding Wrong(Mistake mistake, Specimen specimen, Grader narrow)
+    {
+        Report report = narrow.Grade(specimen.Submission);
         return new(specimen.Submission.Name, ScoreOf(report), [.. report.Problems.Select(problem => problem.Message), .. report.Tasks.Select(Fault).OfType<string>()]);
 
         string? Fault(TaskReport task) =>

@@ -59,6 +59,21 @@ public class AuditTests
             [("solution", false), ("variants/wrong", true), ("the stubs", true), ("fermat/off-by-two #1", true), ("the public exam", true), ("the snapshots", true)]);
     }
 
+    [Test]
+    public void A_specimen_is_graded_on_every_task_that_reaches_its_file()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "solution");
+        folder.Write("solution/LegendreSymbol.cs", Graded.Reference.Text("LegendreSymbol.cs").Replace("BigInteger.ModPow", "Between.Power", StringComparison.Ordinal));
+        folder.Write("solution/Between.cs", "using System.Numerics; class Between { public static BigInteger Power(BigInteger a, BigInteger e, BigInteger n) => new Lab5.Solution.ModularPower().Compute(a, e, n); }");
+        folder.Write("mistakes/modular-power/squares-too-late.toml", File.ReadAllText(Checkout.At("reference/mistakes/modular-power/squares-too-late.toml")));
+        var grader = new Grader(Lab.PublicExam, Rubric.Of(new[] { "modular-power", "totient", "legendre" }.Select(Lab.Syllabus.Find)), Words.In("en"), Graded.Room);
+
+        var specimen = new Audit(grader, ReferenceFolder.Open(folder.Root, Lab.Syllabus)).Run(Graded.Room).Single(finding => finding.Subject.StartsWith("modular-power/", StringComparison.Ordinal));
+        specimen.Result.ShouldEndWith("/20");
+        specimen.Faults.ShouldHaveSingleItem().ShouldStartWith("legendre loses points");
+    }
+
     [TestCase("n - 1, n)\"", "n - 7, n)\"", "off.toml:5: this text must occur exactly once in Fermat.cs")]
     [TestCase("[message]", "sign = \"none\"\n[message]", "off.toml:1: no part of the task has a sign 'none'")]
     [TestCase("en =", "ru =", "off.toml:1: 'en' is missing")]
