@@ -25,7 +25,7 @@ public abstract class PrimalityTask : LabTask
             new("carmichael", carmichael, RoundQuestions.Carmichael),
             new("pseudoprimes", pseudoprimes, RoundQuestions.Pseudoprimes),
             new("large-numbers", largeNumbers, dice => [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)], TimeFactor: 4),
-            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this)),
+            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this), TimeFactor: 4),
             new("edges", edges, TestQuestions.Edges),
         ];
     }
