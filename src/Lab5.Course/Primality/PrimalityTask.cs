@@ -25,7 +25,7 @@ public abstract class PrimalityTask : LabTask
             new("carmichael", carmichael, RoundQuestions.Carmichael),
             new("pseudoprimes", pseudoprimes, RoundQuestions.Pseudoprimes),
             new("large-numbers", largeNumbers, dice => [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)], TimeFactor: 4),
-            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this), TimeFactor: 4),
+            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this)),
             new("edges", edges, TestQuestions.Edges),
         ];
     }
@@ -50,6 +50,8 @@ public abstract class PrimalityTask : LabTask
 
     public override IEnumerable<BigInteger> Size(Question question) =>
         question.Is(Round) ? [question[0], question[1]] : [BigInteger.Abs(question[0]), 0, BigInteger.Abs(question[1])];
+
+    public override bool IsHeavy(Question question) => base.IsHeavy(question) || (question.Is(Test) && question[1] > 20);
 
     public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier) =>
         attempt.Question.Is(Test) ? TestRules.Judge(attempt) : attempt.Answer.Text == attempt.Expected ? null : PrimalityWorking.WrongRound;

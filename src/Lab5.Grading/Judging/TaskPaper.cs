@@ -11,6 +11,9 @@ namespace Lab5.Grading.Judging;
 /// <summary>One task of an exam under a rubric: it asks the questions and marks the answers.</summary>
 internal sealed class TaskPaper
 {
+    /// <summary>A power built from additions alone is right, and takes a second at 1024 bits.</summary>
+    private const int HeavyFactor = 6;
+
     private readonly RubricTask counted;
     private readonly ExamTask exam;
     private readonly Limits limits;
@@ -30,7 +33,7 @@ internal sealed class TaskPaper
             .. from check in Task.Checks
                join held in exam.Checks on check.Id equals held.Id
                let asked = QuestionRuns.Unpack(held.Questions)
-               select new Section(check, asked, Batch.Split(asked.ConvertAll(item => item.Question), Task.Loan, question => limits.SecondsFor(check, question))),
+               select new Section(check, asked, Batch.Split(asked.ConvertAll(item => item.Question), Task.Loan, question => SecondsFor(check, question))),
         ]);
     }
 
@@ -76,7 +79,7 @@ internal sealed class TaskPaper
                let points = counted.Points[check.Id]
                let lost = new CheckReport(check.Id, Task.Title(check, words), Status.Failed, 0, points, "")
                select answering.Token == 0 ? failures.Unasked(lost, Task, answering.Obstacle)
-                   : shown.TryGetValue(check.Id, out Attempt? failure) ? failures.Describe(lost, Task, limits.SecondsFor(check, failure.Question), file, failure)
+                   : shown.TryGetValue(check.Id, out Attempt? failure) ? failures.Describe(lost, Task, SecondsFor(check, failure.Question), file, failure)
                    : lost with { Status = Status.Passed, Score = points },
         ];
 
@@ -101,6 +104,8 @@ internal sealed class TaskPaper
             Task.Id, Task.Title(words), status, checks.Sum(check => check.Score), checks.Sum(check => check.MaxScore), file, diagnoses, checks, advice,
             status == Status.Failed ? Task.Picture(evidence, words) : null);
     }
+
+    private double SecondsFor(Check check, Question question) => limits.SecondsPerCall * check.TimeFactor * (Task.IsHeavy(question) ? HeavyFactor : 1);
 
     private sealed record Section(Check Check, List<(Question Question, string Answer)> Asked, List<Batch> Batches);
 }

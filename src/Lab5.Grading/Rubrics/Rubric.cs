@@ -40,15 +40,4 @@ public sealed record RubricTask(LabTask Task, IReadOnlyDictionary<string, int> P
 
 /// <param name="SecondsPerCall">CPU time for one call.</param>
 /// <param name="CompileSeconds">CPU time for compiling one submission.</param>
-public sealed record Limits(double SecondsPerCall = 0.25, int MemoryMegabytes = 256, double CompileSeconds = 15)
-{
-    private const int HugeDigits = 200;
-    private const int HugeFactor = 6;
-
-    /// <summary>
-    /// A power built from additions alone is right, and takes a second at 1024 bits. Huge numbers come late
-    /// in a check, so code that always loops never gets as far as their longer limit.
-    /// </summary>
-    public double SecondsFor(Check check, Question question) =>
-        SecondsPerCall * check.TimeFactor * (question.Text.Length > HugeDigits && question.Text.Split(' ', ',').Any(word => word.Length > HugeDigits) ? HugeFactor : 1);
-}
+public sealed record Limits(double SecondsPerCall = 0.25, int MemoryMegabytes = 256, double CompileSeconds = 15);

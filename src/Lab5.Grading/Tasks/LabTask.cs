@@ -11,6 +11,8 @@ namespace Lab5.Grading.Tasks;
 /// </summary>
 public abstract class LabTask
 {
+    private const int HeavyDigits = 200;
+
     public abstract string Id { get; }
 
     /// <summary>The interface that the student implements.</summary>
@@ -38,6 +40,9 @@ public abstract class LabTask
 
     /// <summary>What "smallest" means: questions are compared by these numbers, one after another.</summary>
     public virtual IEnumerable<BigInteger> Size(Question question) => question.Numbers.Select(BigInteger.Abs);
+
+    /// <summary>A heavy question gets a longer time limit. It should come late in its check, where code that always loops never gets.</summary>
+    public virtual bool IsHeavy(Question question) => question.Text.Length > HeavyDigits && question.Text.Split(' ', ',').Any(word => word.Length > HeavyDigits);
 
     /// <summary>
     /// Judges a call inside the domain that returned a value. Override it where many answers are right.
