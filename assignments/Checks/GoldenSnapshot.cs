@@ -6,14 +6,14 @@ namespace Lab5.Checks;
 internal static class GoldenSnapshot
 {
     /// <summary>Where they differ, the text is left in <c>NAME.received.txt</c> beside <c>NAME.verified.txt</c>.</summary>
-    public static async Task<bool> Matches(string name, string text)
+    public static async Task<bool> Matches(string name, Func<string> draw)
     {
         var settings = new VerifySettings();
         settings.DisableDiff();
         using var verifier = new InnerVerifier(Path.Combine(Graded.Folder, "Checks", "Snapshots"), name, settings);
         try
         {
-            await verifier.Verify(text);
+            await verifier.Verify(draw());
             return true;
         }
         catch (Exception mismatch) when (mismatch.GetType().Name == "VerifyException")

@@ -11,7 +11,7 @@ namespace Lab5.Checks;
 /// <summary>Grades the folder Solution once for all the tests, with the same exam, worker and judge as <c>lab5 grade</c>.</summary>
 internal static class Graded
 {
-    private static readonly Lazy<Marking> Once = new(Grade);
+    private static readonly Lazy<Task<Marking>> Once = new(() => Task.Run(Grade));
 
     public static string Folder { get; } = Setting("Lab5.Folder")!;
 
@@ -21,7 +21,10 @@ internal static class Graded
 
     public static Words Words { get; } = (Setting("Lab5.Language") ?? Rubric.Language) is { } language ? Words.In(language) : Words.OfSystem();
 
-    public static Marking Marking => Once.Value;
+    public static Marking Marking => Once.Value.GetAwaiter().GetResult();
+
+    /// <summary>Lets the grading run while NUnit and Verify are still starting.</summary>
+    public static void Begin() => _ = Once.Value;
 
     public static TaskMarking For(string task) => Marking.Tasks.First(marked => marked.Task.Id == task);
 

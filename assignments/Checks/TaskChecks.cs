@@ -17,6 +17,8 @@ public sealed class TaskChecks
     /// <summary>Coverlet adds a type of its own to the assembly that it measures.</summary>
     private static readonly bool Measured = Solution.GetTypes().Any(type => type.Namespace?.StartsWith("Coverlet", StringComparison.Ordinal) == true);
 
+    static TaskChecks() => Graded.Begin();
+
     public static IEnumerable<TestCaseData> Checks =>
         from counted in Graded.Rubric.Tasks
         from check in counted.Task.Checks
@@ -46,11 +48,13 @@ public sealed class TaskChecks
     [TestCaseSource(nameof(Snapshots))]
     public async Task Matches(string task, string snapshot)
     {
-        TaskMarking marked = Graded.For(task);
-        Explaining(() => marked.Report.Status.ShouldNotBe(Status.NotStarted), () => marked.Report.Checks[0].Message);
-
         string name = $"{task}.{snapshot}";
-        bool same = await GoldenSnapshot.Matches(name, marked.Draw(marked.Task.Snapshots.First(one => one.Name == snapshot)));
+        bool same = await GoldenSnapshot.Matches(name, () =>
+        {
+            TaskMarking marked = Graded.For(task);
+            Explaining(() => marked.Report.Status.ShouldNotBe(Status.NotStarted), () => marked.Report.Checks[0].Message);
+            return marked.Draw(marked.Task.Snapshots.First(one => one.Name == snapshot));
+        });
         Explaining(() => same.ShouldBeTrue(), () => Graded.Words["text.snapshot", name]);
     }
 
