@@ -12,7 +12,7 @@ internal static class JacobiQuestions
     public static IEnumerable<Question> WorkedExamples() =>
         [Symbol(1001, 9907), Symbol(19, 45), Symbol(8, 21), Symbol(5, 21), Symbol(2, 15), Symbol(47, 221), Symbol(2, 221), Symbol(174, 221), Symbol(137, 221), Symbol(2, 341), Symbol(2, 561)];
 
-    public static IEnumerable<Question> SmallNumbers() => from n in Range(3, 221, step: 2) from a in Range(0, (int)n - 1) select Symbol(a, n);
+    public static IEnumerable<Question> SmallNumbers() => from n in Range(3, 129, step: 2).Append(221) from a in Range(0, (int)n - 1) select Symbol(a, n);
 
     /// <summary>Euler's criterion, for primes of every class modulo 8: a square and a non-square of each.</summary>
     public static IEnumerable<Question> PrimeModuli(Dice dice) =>

@@ -7,8 +7,6 @@ namespace Lab5.Course.Primality;
 /// <summary>The questions for <c>TestWithBase</c>. Only the large numbers go past 63 bits, so trouble with those costs one check.</summary>
 internal static class RoundQuestions
 {
-    public const int LargestSmall = 221;
-
     public static Question Round(BigInteger n, BigInteger a) => Question.Of(PrimalityTask.Round, n, a);
 
     public static IEnumerable<BigInteger> OddCompositesBelow(int limit) => Range(9, limit - 1, step: 2).Where(n => !IsPrime(n));
@@ -17,7 +15,8 @@ internal static class RoundQuestions
     public static IEnumerable<Question> WorkedExamples() =>
         [.. Rounds(221, [18, 103, 137, 174]), .. Rounds(341, [2, 3]), Round(561, 2), .. Rounds(77, [2, 34])];
 
-    public static IEnumerable<Question> SmallNumbers() => Range(5, LargestSmall, step: 2).SelectMany(EveryBase);
+    /// <summary>Going on from 129 to 221 would triple the questions, and catch no mistake or mutant more.</summary>
+    public static IEnumerable<Question> SmallNumbers() => Range(5, 129, step: 2).Append(221).SelectMany(EveryBase);
 
     /// <summary>The composites have witnesses under any test, so a right test of the wrong kind passes here.</summary>
     public static IEnumerable<Question> PrimesAndPlainComposites(Dice dice) =>
