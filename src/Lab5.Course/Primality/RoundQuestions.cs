@@ -49,8 +49,10 @@ internal static class RoundQuestions
     [
         .. Primes.LargeSizes.SelectMany(bits => PrimeOfSize(bits, dice)),
         .. Primes.LargeSizes.Select(bits => PlainComposite(bits, dice)),
-        .. Enumerable.Range(49, 82).SelectMany(s => PrimeWithTwos(s, dice).Take(s % 16 is 0 or 1 ? 4 : 1)),
-        .. PrimeWithTwos(260, dice),
+
+        // Past the 48 twos of the smaller primes, code can only break where 2^s outgrows a type, or s a fixed bound.
+        .. new[] { 53, 54, 63, 96, 127 }.Select(s => PrimeWithTwos(s, dice).First()),
+        .. new[] { 64, 65, 128, 129, 260 }.SelectMany(s => PrimeWithTwos(s, dice)),
         .. Primes.StrongPseudoprimes.Where(n => n > long.MaxValue).SelectMany(FirstPrimesAsBases),
         .. new[] { (19, 0), (40, 1), (60, 2) }.SelectMany(k => Built(dice.Chernick(k.Item1, k.Item2), dice)),
         .. new[] { (33, 3), (65, 1), (128, 3) }.SelectMany(p => Built(dice.Pair(p.Item1, p.Item2), dice)),

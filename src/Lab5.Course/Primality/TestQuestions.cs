@@ -37,7 +37,9 @@ internal static class TestQuestions
 
     private static Question Test(BigInteger n, int rounds, params IEnumerable<BigInteger> bases) => Question.Of(PrimalityTask.Test, n, rounds, new Script(bases));
 
-    private static Question OnPrime(BigInteger n, int rounds, Dice dice) => Test(n, rounds, Bases.AlongTheChain(n, dice).Take(rounds));
+    /// <summary>Every round is scripted, because the Jacobi symbol of any other base has to be fetched from the judge.</summary>
+    private static Question OnPrime(BigInteger n, int rounds, Dice dice) =>
+        Test(n, rounds, [.. Bases.AlongTheChain(n, dice).Concat(Enumerable.Range(0, rounds).Select(_ => dice.Between(2, n - 3))).Take(rounds)]);
 
     /// <summary>A prime passes; a composite meets its least witness, alone and after a liar.</summary>
     private static IEnumerable<Question> Small(BigInteger n, PrimalityTask task)
