@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Lab5.Classroom.Downloads;
@@ -14,16 +13,7 @@ internal sealed partial record Manifest(int SchemaVersion, GradingTerms Terms, s
 {
     public const int CurrentVersion = 1;
 
-    private static readonly Shapes Shape = new(new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        WriteIndented = true,
-        NewLine = "\n",
-    });
+    private static readonly Shapes Shape = new(VersionedJson.Layout());
 
     public static string HashOf(IEnumerable<Student> students) => Fingerprint.Of(students.SelectMany(student => new[] { student.Key, student.Name }));
 

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Lab5.Grading.Files;
@@ -8,16 +7,7 @@ namespace Lab5.Grading.Exams;
 /// <summary>An exam as JSON.</summary>
 public static partial class ExamFile
 {
-    private static readonly ExamShapes Shape = new(new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        WriteIndented = true,
-        NewLine = "\n",
-    });
+    private static readonly ExamShapes Shape = new(VersionedJson.Layout());
 
     public static Exam Seal(string seed, IReadOnlyList<ExamTask> tasks) => new(Exam.CurrentVersion, HashOf(seed, tasks), seed, tasks);
 

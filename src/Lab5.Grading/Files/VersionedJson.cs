@@ -1,11 +1,25 @@
+using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Lab5.Grading.Files;
 
-/// <summary>Reads a stored JSON file, looking at its version before anything else.</summary>
+/// <summary>What the stored JSON files share: their layout, and a version that is read before anything else.</summary>
 public static class VersionedJson
 {
+    /// <summary>A new instance each time, because a serializer context keeps the one that it is given.</summary>
+    public static JsonSerializerOptions Layout() => new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+        WriteIndented = true,
+        NewLine = "\n",
+    };
+
     /// <param name="kind">What the file should be, for the message: "an exam".</param>
     /// <exception cref="InputException">The file is damaged, is something else, or comes from a newer release.</exception>
     public static T Read<T>(string json, string file, string kind, int currentVersion, JsonTypeInfo<T> shape)

@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Lab5.Grading.Files;
@@ -8,16 +7,7 @@ namespace Lab5.Grading.Reports;
 /// <summary>The report as JSON: the same bytes on every system.</summary>
 public static partial class JsonReport
 {
-    private static readonly Shapes Shape = new(new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        WriteIndented = true,
-        NewLine = "\n",
-    });
+    private static readonly Shapes Shape = new(VersionedJson.Layout());
 
     /// <remarks>A CI log takes <c>##[</c> for a command. In JSON it can only be inside a string, where an escape means the same.</remarks>
     public static string Write(Report report) =>
