@@ -57,7 +57,7 @@ internal static class RoundQuestions
         .. new[] { (19, 0), (40, 1), (60, 2) }.SelectMany(k => Built(dice.Chernick(k.Item1, k.Item2), dice)),
         .. new[] { (33, 3), (65, 1), (128, 3) }.SelectMany(p => Built(dice.Pair(p.Item1, p.Item2), dice)),
         .. new[] { dice.Prime(512), dice.PrimeWithTwos(3, 1053) }.Select(n => Round(n, Bases.NonResidue(n, dice))),
-        PlainComposite(1025, dice),
+        HugeComposite(dice),
     ];
 
     private static IEnumerable<Question> Rounds(BigInteger n, IEnumerable<BigInteger> bases) => bases.Select(a => Round(n, a));
@@ -78,11 +78,13 @@ internal static class RoundQuestions
         return Rounds(n, Bases.AlongTheChain(n, dice));
     }
 
-    private static Question PlainComposite(int bits, Dice dice)
-    {
-        BigInteger n = dice.Prime(bits / 2) * dice.Prime(bits - (bits / 2));
-        return Round(n, dice.Between(2, n - 2, a => !new Chain(n, a).IsFermatPass));
-    }
+    private static Question PlainComposite(int bits, Dice dice) => WithWitness(dice.Prime(bits / 2) * dice.Prime(bits - (bits / 2)), dice);
+
+    /// <summary>Its bits are mostly zeros, which spares the power most multiplications. The huge prime, with random bits, is what proves the arithmetic.</summary>
+    private static Question HugeComposite(Dice dice) =>
+        WithWitness(new[] { 500, 525 }.Select(bits => dice.Between(BigInteger.One << bits, (BigInteger.One << bits) + uint.MaxValue, IsPrime)).Product(), dice);
+
+    private static Question WithWitness(BigInteger n, Dice dice) => Round(n, dice.Between(2, n - 2, a => !new Chain(n, a).IsFermatPass));
 
     private static IEnumerable<Question> Built(BigInteger[] factors, Dice dice) =>
         Rounds(factors.Product(), [.. Bases.OfEachKind(factors.Product(), dice), .. Bases.Sharing(factors[..1], dice)]);
