@@ -12,6 +12,8 @@ internal sealed class Rows(Bench bench, MadeUpClass students)
     /// <summary>The peer takes every so many students. The step is odd, so that it meets right and wrong work alike.</summary>
     private const int PeerStep = 5;
 
+    private const int Turns = 4;
+
     private const string AllPassed = "Passed!";
 
     private double classSeconds;
@@ -52,11 +54,19 @@ internal sealed class Rows(Bench bench, MadeUpClass students)
     public void Class()
     {
         string folder = students.WriteTo(bench.At("class"), ClassSize);
-        classSeconds = Grade(folder, $"{ClassSize} graded", _ => { });
-        double again = Grade(folder, $"{ClassSize} unchanged", _ => { });
-
         string[] kits = [.. Enumerable.Range(0, ClassSize / PeerStep).Select(i => bench.KitWith(students[i * PeerStep]))];
-        double peer = PeerStep * Timed.Of(() => Crew.Map(kits, kit => Timed.Run(kit, "Total:", "dotnet", "test")));
+        double peer = 0, again = 0;
+
+        // The two sides take turns, so that a slow spell of the machine falls on both.
+        foreach ((int turn, string[] some) in kits.Chunk(kits.Length / Turns).Index())
+        {
+            classSeconds += Grade(folder, $"results-{turn}", $"{ClassSize} graded", _ => { }) / Turns;
+            again += Grade(folder, $"results-{turn}", $"{ClassSize} unchanged", _ => { }) / Turns;
+
+            // Adding up the runs does not charge the peer for a core that idles at the end of a turn.
+            peer += Crew.Map(some, kit => Timed.Run(kit, "Total:", "dotnet", "test")).Sum() * PeerStep / Math.Min(Environment.ProcessorCount, some.Length);
+        }
+
         Print($"A class of {ClassSize}", $"{classSeconds:F1} s; peer {peer:F0} s", peer / classSeconds, least: 20);
         Print("A second run", $"{again:F2} s; first {classSeconds:F1} s", again / classSeconds, most: 0.1);
 
@@ -69,10 +79,10 @@ internal sealed class Rows(Bench bench, MadeUpClass students)
     {
         string folder = students.WriteTo(bench.At("large-class"), LargeClassSize);
         var memory = new PeakMemory();
-        double seconds = Grade(folder, $"{LargeClassSize} graded", memory.Observe);
+        double seconds = Grade(folder, "large-results", $"{LargeClassSize} graded", memory.Observe);
         Print($"A class of {LargeClassSize}", $"{seconds:F0} s; {ClassSize} in {classSeconds:F1} s", seconds / classSeconds, most: 11);
         Print("Its memory, of 1 GB", $"{memory.Megabytes} MB", memory.Megabytes / 1024.0, most: 1);
-        Console.WriteLine($"Its dashboard has {new FileInfo(Path.Combine(folder + "-results", "index.html")).Length / 1024} KB.");
+        Console.WriteLine($"Its dashboard has {new FileInfo(bench.At("large-results/index.html")).Length / 1024} KB.");
     }
 
     private static string Edit(string folder, string inner = "")
@@ -89,8 +99,8 @@ internal sealed class Rows(Bench bench, MadeUpClass students)
         }
     }
 
-    private double Grade(string folder, string proof, Action<Process> observe) =>
-        Timed.Run(bench.Root, proof, observe, bench.Tool, "class", folder, "--out", folder + "-results", "--require-sandbox", "--lang", "en");
+    private double Grade(string folder, string output, string proof, Action<Process> observe) =>
+        Timed.Run(bench.Root, proof, observe, bench.Tool, "class", folder, "--out", output, "--require-sandbox", "--lang", "en");
 
     private void Print(string work, string measured, double ratio, double least = 0, double most = double.PositiveInfinity)
     {
