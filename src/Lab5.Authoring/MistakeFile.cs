@@ -21,6 +21,11 @@ internal static class MistakeFile
         TomlValue root = TomlValue.Parse(SavedText.Read(path), path).AllowOnly("sign", "message", "specimen");
         TomlValue message = root.Required("message");
         message.Required(Words.English);
+        if (message.Members.FirstOrDefault(text => string.IsNullOrWhiteSpace(text.Text)) is { } empty)
+        {
+            throw empty.Error($"the message '{empty.Key}' is empty, so a student would be told nothing.");
+        }
+
         LabTask? own = syllabus.Find(id.Split('/')[0]);
         string? sign = root["sign"]?.Text;
         LabTask[] signed = [.. (own is null ? syllabus.Tasks : [own]).Where(task => task.Parts.Any(part => part.Signs.Any(known => known.Name == sign)))];

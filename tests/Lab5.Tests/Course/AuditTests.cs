@@ -76,6 +76,7 @@ public class AuditTests
 
     [TestCase("n - 1, n)\"", "n - 7, n)\"", "off.toml:5: this text must occur exactly once in Fermat.cs")]
     [TestCase("[message]", "sign = \"none\"\n[message]", "off.toml:1: no part of the task has a sign 'none'")]
+    [TestCase("Off by two.", " ", "off.toml:2: the message 'en' is empty")]
     [TestCase("en =", "ru =", "off.toml:1: 'en' is missing")]
     public void A_wrong_file_of_a_mistake_is_refused_with_its_line(string old, string wrong, string message)
     {
