@@ -14,7 +14,7 @@ internal static class Compilation
     /// <summary>Each pass mends every error in sight; further ones are for the errors that follow from the mending.</summary>
     private const int GentlePasses = 25;
 
-    private static readonly SyntaxTree ImplicitUsings = Draft.Parse(
+    private static readonly SyntaxTree ImplicitUsings = EditableSource.Parse(
         """
         global using System;
         global using System.Collections.Generic;
@@ -40,52 +40,52 @@ internal static class Compilation
 
     public static Compiled Run(Order order, Action<Place> announce)
     {
-        var mender = new Mender(CultureInfo.GetCultureInfo(order.Language));
-        var drafts = new List<Draft>();
-        foreach (CodeFile file in Clutter.Without(order.Files))
+        var recovery = new ErrorRecovery(CultureInfo.GetCultureInfo(order.Language));
+        var sources = new List<EditableSource>();
+        foreach (CodeFile file in IgnoredCode.Without(order.Files))
         {
             if (order.Careful)
             {
                 announce(new Place(file.Path, 0));
             }
 
-            drafts.Add(mender.Open(file, order.Culprits));
+            sources.Add(recovery.Open(file, order.Culprits));
         }
 
-        Clutter.Clear(drafts);
-        Namesakes.Separate(drafts, mender);
+        IgnoredCode.Clear(sources);
+        DuplicateTypes.Separate(sources, recovery);
         if (order.Careful)
         {
-            BindOneByOne(drafts, announce);
+            BindOneByOne(sources, announce);
         }
 
         for (int pass = 0; ; pass++)
         {
-            CSharpCompilation compilation = Of(drafts);
+            CSharpCompilation compilation = Of(sources);
             using MemoryStream assembly = new(), symbols = new();
             EmitResult result = compilation.Emit(assembly, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
             if (result.Success)
             {
-                return Finish(order, compilation, drafts, mender, assembly.ToArray(), symbols.ToArray());
+                return Finish(order, compilation, sources, recovery, assembly.ToArray(), symbols.ToArray());
             }
 
-            mender.Mend(drafts, compilation, [.. result.Diagnostics.Where(error => error.Severity == DiagnosticSeverity.Error)], gently: pass < GentlePasses);
+            recovery.RemoveErrors(sources, compilation, [.. result.Diagnostics.Where(error => error.Severity == DiagnosticSeverity.Error)], gently: pass < GentlePasses);
         }
     }
 
-    private static CSharpCompilation Of(List<Draft> drafts) => Empty.AddSyntaxTrees(drafts.Select(draft => draft.Tree));
+    private static CSharpCompilation Of(List<EditableSource> sources) => Empty.AddSyntaxTrees(sources.Select(source => source.Tree));
 
-    private static void BindOneByOne(List<Draft> drafts, Action<Place> announce)
+    private static void BindOneByOne(List<EditableSource> sources, Action<Place> announce)
     {
-        CSharpCompilation compilation = Of(drafts);
-        foreach (Draft draft in drafts)
+        CSharpCompilation compilation = Of(sources);
+        foreach (EditableSource source in sources)
         {
-            announce(new Place(draft.Path, 0));
-            SemanticModel model = compilation.GetSemanticModel(draft.Tree);
+            announce(new Place(source.Path, 0));
+            SemanticModel model = compilation.GetSemanticModel(source.Tree);
             model.GetDeclarationDiagnostics();
-            foreach (SyntaxNode body in Bodies.In(draft.Root))
+            foreach (SyntaxNode body in MemberBodies.In(source.Root))
             {
-                announce(draft.PlaceOf(body.SpanStart));
+                announce(source.PlaceOf(body.SpanStart));
                 model.GetMethodBodyDiagnostics(body.Span);
             }
         }
@@ -93,12 +93,12 @@ internal static class Compilation
         announce(new Place("", 0));
     }
 
-    private static Compiled Finish(Order order, CSharpCompilation compilation, List<Draft> drafts, Mender mender, byte[] assembly, byte[] symbols)
+    private static Compiled Finish(Order order, CSharpCompilation compilation, List<EditableSource> sources, ErrorRecovery recovery, byte[] assembly, byte[] symbols)
     {
-        using var fence = new Fence(assembly, symbols, order.Tasks, mender.Barriers);
-        var choice = new ClassChoice(compilation, drafts, mender.Barriers, order.Tasks);
-        (assembly, symbols) = fence.Raise();
-        TaskClass[] classes = [.. order.Tasks.Select((task, index) => choice.For(task, fence.BarriersOf(index), assembly))];
-        return new Compiled(assembly, symbols, fence.Barriers, classes, [.. drafts.Select(draft => draft.Path)]);
+        using var guards = new GuardInserter(assembly, symbols, order.Tasks, recovery.Barriers);
+        var choice = new ClassChoice(compilation, sources, recovery.Barriers, order.Tasks);
+        (assembly, symbols) = guards.Insert();
+        TaskClass[] classes = [.. order.Tasks.Select((task, index) => choice.For(task, guards.BarriersOf(index), assembly))];
+        return new Compiled(assembly, symbols, guards.Barriers, classes, [.. sources.Select(source => source.Path)]);
     }
 }

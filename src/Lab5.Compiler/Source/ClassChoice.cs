@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace Lab5.Compiler.Source;
 
 /// <summary>Finds each task's class by its interface, whatever its name, namespace, file or visibility.</summary>
-internal sealed class ClassChoice(CSharpCompilation compilation, List<Draft> drafts, IReadOnlyList<Barrier> barriers, IReadOnlyList<TaskOrder> tasks)
+internal sealed class ClassChoice(CSharpCompilation compilation, List<EditableSource> sources, IReadOnlyList<Barrier> barriers, IReadOnlyList<TaskOrder> tasks)
 {
     private readonly INamedTypeSymbol[] types = [.. TypesIn(compilation.Assembly.GlobalNamespace).Where(type => !type.IsAbstract && !type.IsGenericType)];
 
@@ -17,10 +17,10 @@ internal sealed class ClassChoice(CSharpCompilation compilation, List<Draft> dra
         INamedTypeSymbol[] candidates = [.. types.Where(type => Implements(type, task))];
         Func<INamedTypeSymbol, bool>[] preferences =
         [
-            type => !(DraftOf(type).IsTest && type.ContainingType is not null),
+            type => !(SourceOf(type).IsTest && type.ContainingType is not null),
             type => !IsStub(type),
-            type => !DraftOf(type).IsTest,
-            type => type.ContainingType is null && DraftOf(type).IsInSolution,
+            type => !SourceOf(type).IsTest,
+            type => type.ContainingType is null && SourceOf(type).IsInSolution,
             type => type.ContainingType is null,
             type => type.InstanceConstructors.Any(made => made.Parameters.All(one => one.IsOptional || one.Type.Name == nameof(IJacobiSymbol) && task.Contract != typeof(IJacobiSymbol).FullName)),
             type => tasks.Count(other => Implements(type, other)) == 1,
@@ -41,10 +41,10 @@ internal sealed class ClassChoice(CSharpCompilation compilation, List<Draft> dra
         }
 
         INamedTypeSymbol chosen = candidates[0];
-        Place place = DraftOf(chosen).PlaceOf(chosen.Locations[0].SourceSpan.Start);
+        Place place = SourceOf(chosen).PlaceOf(chosen.Locations[0].SourceSpan.Start);
         if (candidates.Length > 1 && !IsStub(chosen))
         {
-            string clash = string.Join(", ", candidates.Select(type => $"{Namesakes.AsWritten(type.Name)} ({DraftOf(type).Path})").Order(StringComparer.Ordinal));
+            string clash = string.Join(", ", candidates.Select(type => $"{DuplicateTypes.AsWritten(type.Name)} ({SourceOf(type).Path})").Order(StringComparer.Ordinal));
             return new TaskClass(0, null, place.File, new Barrier(BarrierKind.Ambiguous, place, clash), active);
         }
 
@@ -57,7 +57,7 @@ internal sealed class ClassChoice(CSharpCompilation compilation, List<Draft> dra
     private static bool Implements(INamedTypeSymbol type, TaskOrder task) =>
         type.AllInterfaces.Any(contract => contract.Locations[0].IsInMetadata && $"{contract.ContainingNamespace.Name}.{contract.Name}" == task.Contract);
 
-    private static bool IsStub(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(part => Bodies.AreStubs(part.GetSyntax()));
+    private static bool IsStub(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(part => MemberBodies.AreStubs(part.GetSyntax()));
 
     /// <summary>The name that reflection knows the type by.</summary>
     private static string NameOf(INamedTypeSymbol type) =>
@@ -76,15 +76,15 @@ internal sealed class ClassChoice(CSharpCompilation compilation, List<Draft> dra
             + metadata.GetString(defined.Name);
     }
 
-    private Draft DraftOf(INamedTypeSymbol type) => drafts.First(draft => draft.Tree == type.Locations[0].SourceTree);
+    private EditableSource SourceOf(INamedTypeSymbol type) => sources.First(source => source.Tree == type.Locations[0].SourceTree);
 
     /// <summary>Where no real class is left, an error in a file that was meant for the task has probably taken it.</summary>
     private Barrier? LostClass(TaskOrder task, INamedTypeSymbol[] stubs) =>
-        (from draft in drafts
-         where !draft.IsTest && !draft.IsWindow && !stubs.Any(stub => DraftOf(stub) == draft)
-         where Path.GetFileName(draft.Path).Equals(Path.GetFileName(task.File), StringComparison.OrdinalIgnoreCase)
-             || draft.Original.Text.Contains($": {task.Contract.Split('.')[^1]}", StringComparison.Ordinal)
+        (from source in sources
+         where !source.IsTest && !source.IsWindow && !stubs.Any(stub => SourceOf(stub) == source)
+         where Path.GetFileName(source.Path).Equals(Path.GetFileName(task.File), StringComparison.OrdinalIgnoreCase)
+             || source.Original.Text.Contains($": {task.Contract.Split('.')[^1]}", StringComparison.Ordinal)
          from barrier in barriers
-         where barrier.Place.File == draft.Path
+         where barrier.Place.File == source.Path
          select barrier).FirstOrDefault();
 }

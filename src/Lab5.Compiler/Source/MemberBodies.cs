@@ -4,9 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Lab5.Compiler.Source;
 
 /// <summary>The bodies of members: the smallest pieces that can be swapped for a throw.</summary>
-internal static class Bodies
+internal static class MemberBodies
 {
-    /// <summary>A body that did not compile throws this text and its barrier's number, which the fence looks for.</summary>
+    /// <summary>A body that did not compile throws this text and its barrier's number, where a guard is then inserted.</summary>
     public const string Marker = "lab5 barrier ";
 
     public static bool IsBody(SyntaxNode node) =>
@@ -17,9 +17,9 @@ internal static class Bodies
 
     public static string Throw(int barrier) => $"throw new global::System.InvalidProgramException(\"{Marker}{barrier}\")";
 
-    public static bool Block(Draft draft, SyntaxNode body, int barrier) =>
-        body is BlockSyntax ? draft.Replace(body.Span, $"{{ {Throw(barrier)}; }}")
-        : draft.Replace(body.Span, $"=> {Throw(barrier)}{(body.GetLastToken(includeZeroWidth: true).GetNextToken(includeZeroWidth: true).IsMissing ? ";" : "")}");
+    public static bool Block(EditableSource source, SyntaxNode body, int barrier) =>
+        body is BlockSyntax ? source.Replace(body.Span, $"{{ {Throw(barrier)}; }}")
+        : source.Replace(body.Span, $"=> {Throw(barrier)}{(body.GetLastToken(includeZeroWidth: true).GetNextToken(includeZeroWidth: true).IsMissing ? ";" : "")}");
 
     /// <summary>True for a class as the stubs have it: every method only throws <see cref="NotImplementedException"/>.</summary>
     public static bool AreStubs(SyntaxNode type)

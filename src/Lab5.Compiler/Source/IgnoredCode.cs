@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace Lab5.Compiler.Source;
 
 /// <summary>Clears away what students send along with their work. None of it costs a point.</summary>
-internal static class Clutter
+internal static class IgnoredCode
 {
     private static readonly Dictionary<string, Type> Contracts = typeof(Verdict).Assembly.GetExportedTypes().ToDictionary(type => type.Name);
 
@@ -20,23 +20,23 @@ internal static class Clutter
         ];
         return files
             .Where(file => !checks.Any(folder => file.Path.StartsWith(folder, StringComparison.OrdinalIgnoreCase)))
-            .OrderByDescending(file => Draft.InSolution(file.Path))
+            .OrderByDescending(file => EditableSource.InSolution(file.Path))
             .ThenBy(file => file.Path.Length)
             .DistinctBy(file => file.Text.Trim())
             .OrderBy(file => file.Path, StringComparer.Ordinal);
     }
 
     /// <summary>Erases top-level statements, which a library cannot have, and copies of our own types, which would hide them.</summary>
-    public static void Clear(List<Draft> drafts)
+    public static void Clear(List<EditableSource> sources)
     {
-        foreach (Draft draft in drafts)
+        foreach (EditableSource source in sources)
         {
-            foreach (SyntaxNode node in draft.Root.ChildNodes().OfType<GlobalStatementSyntax>().Concat<SyntaxNode>(draft.TopLevelTypes.Where(IsOurs)))
+            foreach (SyntaxNode node in source.Root.ChildNodes().OfType<GlobalStatementSyntax>().Concat<SyntaxNode>(source.TopLevelTypes.Where(IsOurs)))
             {
-                draft.Erase(node.Span);
+                source.Erase(node.Span);
             }
 
-            draft.Apply();
+            source.Apply();
         }
     }
 

@@ -7,7 +7,7 @@ using Mono.Cecil.Rocks;
 namespace Lab5.Compiler.Rules;
 
 /// <summary>Puts a call to the worker's guard before every barrier, so that a barrier costs only the checks that run into it.</summary>
-internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskOrder> tasks, IReadOnlyList<Barrier> compileErrors) : IDisposable
+internal sealed class GuardInserter(byte[] assembly, byte[] symbols, IReadOnlyList<TaskOrder> tasks, IReadOnlyList<Barrier> compileErrors) : IDisposable
 {
     private readonly ModuleDefinition module = ModuleDefinition.ReadModule(
         new MemoryStream(assembly),
@@ -22,19 +22,19 @@ internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskO
     /// <summary>The barriers that hold in a task, by its place in the order.</summary>
     public IReadOnlyList<int> BarriersOf(int task) => active[task];
 
-    public (byte[] Assembly, byte[] Symbols) Raise()
+    public (byte[] Assembly, byte[] Symbols) Insert()
     {
         bool changed = false;
-        MethodDefinition[] methods = [.. module.GetTypes().Where(type => !Uses.IsCompilers(type)).SelectMany(type => type.Methods)];
+        MethodDefinition[] methods = [.. module.GetTypes().Where(type => !ExternalUses.IsCompilers(type)).SelectMany(type => type.Methods)];
         foreach (MethodDefinition method in methods.Where(method => method.RVA != 0))
         {
-            changed |= IsFinalizer(method) ? Empty(method) : FenceCalls(method);
+            changed |= IsFinalizer(method) ? Empty(method) : GuardCalls(method);
         }
 
-        // An extern method can also be reached through an interface, where there is no call to fence.
-        foreach (MethodDefinition method in methods.Where(Uses.IsExtern))
+        // An extern method can also be reached through an interface, where there is no call to guard.
+        foreach (MethodDefinition method in methods.Where(ExternalUses.IsExtern))
         {
-            changed |= Forbid(Uses.NativeCall, null, () => new Place(method.DeclaringType.Name, 1)) is { } barrier && Replace(method, barrier);
+            changed |= Forbid(ExternalUses.NativeCall, null, () => new Place(method.DeclaringType.Name, 1)) is { } barrier && Replace(method, barrier);
         }
 
         if (!changed)
@@ -42,9 +42,9 @@ internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskO
             return (assembly, symbols);
         }
 
-        using MemoryStream fenced = new(), newSymbols = new();
-        module.Write(fenced, new WriterParameters { SymbolStream = newSymbols, SymbolWriterProvider = new PortablePdbWriterProvider() });
-        return (fenced.ToArray(), newSymbols.ToArray());
+        using MemoryStream guarded = new(), newSymbols = new();
+        module.Write(guarded, new WriterParameters { SymbolStream = newSymbols, SymbolWriterProvider = new PortablePdbWriterProvider() });
+        return (guarded.ToArray(), newSymbols.ToArray());
     }
 
     public void Dispose() => module.Dispose();
@@ -71,7 +71,7 @@ internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskO
         return new Place(point?.Document.Url ?? method.DeclaringType.Name, point?.StartLine ?? 1);
     }
 
-    private bool FenceCalls(MethodDefinition method)
+    private bool GuardCalls(MethodDefinition method)
     {
         (Instruction Instruction, int Barrier)[] sites =
             [.. from instruction in method.Body.Instructions from barrier in BarriersAt(method, instruction) select (instruction, barrier)];
@@ -101,9 +101,9 @@ internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskO
     }
 
     private IEnumerable<int> BarriersAt(MethodDefinition method, Instruction instruction) =>
-        instruction.Operand is string text && text.StartsWith(Bodies.Marker, StringComparison.Ordinal)
-            && int.TryParse(text.AsSpan(Bodies.Marker.Length), CultureInfo.InvariantCulture, out int marked) ? [marked]
-        : Uses.Of(instruction).Select(use => Forbid(use.Name, use.Member, () => PlaceOf(method, instruction))).OfType<int>().Reverse();
+        instruction.Operand is string text && text.StartsWith(MemberBodies.Marker, StringComparison.Ordinal)
+            && int.TryParse(text.AsSpan(MemberBodies.Marker.Length), CultureInfo.InvariantCulture, out int marked) ? [marked]
+        : ExternalUses.Of(instruction).Select(use => Forbid(use.Name, use.Member, () => PlaceOf(method, instruction))).OfType<int>().Reverse();
 
     /// <returns>A new barrier, unless every task may use the name.</returns>
     private int? Forbid(string name, MemberReference? member, Func<Place> place)
@@ -120,7 +120,7 @@ internal sealed class Fence(byte[] assembly, byte[] symbols, IReadOnlyList<TaskO
         }
 
         Array.ForEach(strict, task => active[task].Add(Barriers.Count));
-        Barriers.Add(new Barrier(BarrierKind.Forbidden, place(), Uses.AsWritten(name), Quiet: true));
+        Barriers.Add(new Barrier(BarrierKind.Forbidden, place(), ExternalUses.AsWritten(name), Quiet: true));
         return Barriers.Count - 1;
     }
 

@@ -5,47 +5,47 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lab5.Compiler.Source;
 
-/// <summary>Plans the smallest edit that takes one compile error out of a draft.</summary>
+/// <summary>Plans the smallest edit that takes one compile error out of a source.</summary>
 /// <param name="lost">Gains the names that the edit removes.</param>
-internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost)
+internal sealed class ErrorRemoval(EditableSource source, int barrier, Dictionary<string, int> lost)
 {
     private static readonly SymbolDisplayFormat Qualified = SymbolDisplayFormat.FullyQualifiedFormat;
 
     public static bool IsMissingMember(Diagnostic error) => error.Id is "CS0535" or "CS0736" or "CS0737" or "CS0738";
 
-    public static SyntaxNode NodeOf(Draft draft, Diagnostic error)
+    public static SyntaxNode NodeOf(EditableSource source, Diagnostic error)
     {
         int position = error.Location.SourceSpan.Start;
-        SyntaxToken token = draft.Root.FindToken(position);
+        SyntaxToken token = source.Root.FindToken(position);
 
         // "Expected" is said just after the last good token, or at the token that came instead.
-        return (position < token.SpanStart || token.IsKind(SyntaxKind.EndOfFileToken) ? token.GetPreviousToken().Parent : null) ?? token.Parent ?? draft.Root;
+        return (position < token.SpanStart || token.IsKind(SyntaxKind.EndOfFileToken) ? token.GetPreviousToken().Parent : null) ?? token.Parent ?? source.Root;
     }
 
     public void Syntax(Diagnostic error)
     {
         int position = error.Location.SourceSpan.Start;
-        SyntaxTrivia trivia = draft.Root.FindTrivia(position);
+        SyntaxTrivia trivia = source.Root.FindTrivia(position);
         if (error.Id == "CS1038")
         {
             // A #region was left open.
-            foreach (SyntaxTrivia region in draft.Root.DescendantTrivia().Where(one => one.Kind() is SyntaxKind.RegionDirectiveTrivia or SyntaxKind.EndRegionDirectiveTrivia))
+            foreach (SyntaxTrivia region in source.Root.DescendantTrivia().Where(one => one.Kind() is SyntaxKind.RegionDirectiveTrivia or SyntaxKind.EndRegionDirectiveTrivia))
             {
-                draft.Erase(region.Span);
+                source.Erase(region.Span);
             }
         }
-        else if (error.Id == "CS1513" && draft.Root.DescendantTokens().Any(IsMissingBrace))
+        else if (error.Id == "CS1513" && source.Root.DescendantTokens().Any(IsMissingBrace))
         {
-            CloseBrace(draft.Root.DescendantTokens().First(IsMissingBrace));
+            CloseBrace(source.Root.DescendantTokens().First(IsMissingBrace));
         }
         else if (trivia.IsDirective || (trivia.Kind() is SyntaxKind.SkippedTokensTrivia or SyntaxKind.ConflictMarkerTrivia
-            && !trivia.Token.Parent!.AncestorsAndSelf().Any(node => Bodies.IsBody(node) || node is BaseParameterListSyntax)))
+            && !trivia.Token.Parent!.AncestorsAndSelf().Any(node => MemberBodies.IsBody(node) || node is BaseParameterListSyntax)))
         {
-            draft.Erase(trivia.Span);
+            source.Erase(trivia.Span);
         }
         else
         {
-            Around(NodeOf(draft, error));
+            Around(NodeOf(source, error));
         }
 
         static bool IsMissingBrace(SyntaxToken token) => token.IsMissing && token.IsKind(SyntaxKind.CloseBraceToken);
@@ -53,20 +53,20 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
 
     public void Meaning(Diagnostic error, CSharpCompilation compilation)
     {
-        SyntaxNode node = NodeOf(draft, error);
+        SyntaxNode node = NodeOf(source, error);
         if (IsMissingMember(error) && node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type)
         {
-            Complete(type, compilation.GetSemanticModel(draft.Tree).GetDeclaredSymbol(type)!);
+            Complete(type, compilation.GetSemanticModel(source.Tree).GetDeclaredSymbol(type)!);
         }
         else if (error.Id == "CS0227" && node is MemberDeclarationSyntax member && member.Modifiers.Any(SyntaxKind.UnsafeKeyword))
         {
             // Without the word, each body that really uses a pointer is an error of its own.
-            draft.Erase(member.Modifiers.First(word => word.IsKind(SyntaxKind.UnsafeKeyword)).Span);
+            source.Erase(member.Modifiers.First(word => word.IsKind(SyntaxKind.UnsafeKeyword)).Span);
         }
-        else if (error.Id is "CS0161" or "CS0177" && Bodies.In(node).FirstOrDefault() is { } body && body.Parent == node)
+        else if (error.Id is "CS0161" or "CS0177" && MemberBodies.In(node).FirstOrDefault() is { } body && body.Parent == node)
         {
             // These faults of a body are reported at the method's name.
-            Bodies.Block(draft, body, barrier);
+            MemberBodies.Block(source, body, barrier);
         }
         else
         {
@@ -76,38 +76,38 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
 
     private void Around(SyntaxNode node)
     {
-        switch (node.AncestorsAndSelf().FirstOrDefault(Bodies.IsBody)
+        switch (node.AncestorsAndSelf().FirstOrDefault(MemberBodies.IsBody)
             ?? node.AncestorsAndSelf().FirstOrDefault(outer => outer is MemberDeclarationSyntax or UsingDirectiveSyntax
                 or ExternAliasDirectiveSyntax or AttributeListSyntax or BaseTypeSyntax))
         {
-            case { } body when Bodies.IsBody(body) && !body.ToString().Contains(Bodies.Marker, StringComparison.Ordinal):
-                Bodies.Block(draft, body, barrier);
+            case { } body when MemberBodies.IsBody(body) && !body.ToString().Contains(MemberBodies.Marker, StringComparison.Ordinal):
+                MemberBodies.Block(source, body, barrier);
                 break;
-            case { } body when Bodies.IsBody(body):
+            case { } body when MemberBodies.IsBody(body):
                 Remove(body.FirstAncestorOrSelf<MemberDeclarationSyntax>()!);
                 break;
             case ConstructorDeclarationSyntax constructor:
                 // Without its constructor a class would run with its fields unset, and seem to give wrong answers.
-                draft.Replace(constructor.Span, constructor.ToString().Contains(Bodies.Marker, StringComparison.Ordinal) ? "" : Blocked(constructor));
+                source.Replace(constructor.Span, constructor.ToString().Contains(MemberBodies.Marker, StringComparison.Ordinal) ? "" : Blocked(constructor));
                 break;
             case BaseTypeSyntax { Parent: BaseListSyntax list } gone:
                 string others = string.Join(", ", list.Types.Where(other => other != gone && !other.IsMissing)).ReplaceLineEndings(" ");
-                draft.Replace(list.Span, others.Length == 0 ? "" : ": " + others);
+                source.Replace(list.Span, others.Length == 0 ? "" : ": " + others);
                 break;
             case NamespaceDeclarationSyntax { OpenBraceToken.IsMissing: true } space:
-                draft.Replace(space.Name.Span, space.Name + (space.CloseBraceToken.IsMissing ? ";" : " {"));
+                source.Replace(space.Name.Span, space.Name + (space.CloseBraceToken.IsMissing ? ";" : " {"));
                 break;
             case MemberDeclarationSyntax member:
                 Remove(member);
                 break;
             case { } other:
-                draft.Erase(other.Span);
+                source.Erase(other.Span);
                 break;
         }
     }
 
     private string Blocked(ConstructorDeclarationSyntax constructor) =>
-        $"{(constructor.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static" : "public")} {constructor.Identifier}() {{ {Bodies.Throw(barrier)}; }}";
+        $"{(constructor.Modifiers.Any(SyntaxKind.StaticKeyword) ? "static" : "public")} {constructor.Identifier}() {{ {MemberBodies.Throw(barrier)}; }}";
 
     private void Remove(MemberDeclarationSyntax member)
     {
@@ -119,26 +119,26 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
             lost.TryAdd(name.ValueText, barrier);
         }
 
-        draft.Erase(member.Span);
+        source.Erase(member.Span);
     }
 
     /// <summary>A missing brace is noticed late: the last body may have taken the one that was meant for its class.</summary>
     private void CloseBrace(SyntaxToken missing)
     {
-        if (missing.Parent!.AncestorsAndSelf().FirstOrDefault(Bodies.IsBody) is { } body)
+        if (missing.Parent!.AncestorsAndSelf().FirstOrDefault(MemberBodies.IsBody) is { } body)
         {
-            Bodies.Block(draft, body, barrier);
+            MemberBodies.Block(source, body, barrier);
             return;
         }
 
-        if (Bodies.In(missing.Parent).LastOrDefault() is BlockSyntax last && Column(last.CloseBraceToken.SpanStart) < Column(last.Parent!.SpanStart))
+        if (MemberBodies.In(missing.Parent).LastOrDefault() is BlockSyntax last && Column(last.CloseBraceToken.SpanStart) < Column(last.Parent!.SpanStart))
         {
-            Bodies.Block(draft, last, barrier);
+            MemberBodies.Block(source, last, barrier);
         }
 
-        draft.Replace(new TextSpan(missing.GetPreviousToken().Span.End, 0), " }");
+        source.Replace(new TextSpan(missing.GetPreviousToken().Span.End, 0), " }");
 
-        int Column(int position) => draft.Tree.GetText().Lines.GetLinePosition(position).Character;
+        int Column(int position) => source.Tree.GetText().Lines.GetLinePosition(position).Character;
     }
 
     /// <summary>Gives the class each interface method that it lacks, as a barrier.</summary>
@@ -149,7 +149,7 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
             from method in contract.GetMembers().OfType<IMethodSymbol>()
             where method is { MethodKind: MethodKind.Ordinary, IsStatic: false } && type.FindImplementationForInterfaceMember(method) is null
             let parameters = method.Parameters.Select((parameter, i) => $"{parameter.Type.ToDisplayString(Qualified)} p{i}")
-            select $"{method.ReturnType.ToDisplayString(Qualified)} {contract.ToDisplayString(Qualified)}.{method.Name}({string.Join(", ", parameters)}) => {Bodies.Throw(barrier)}; ";
+            select $"{method.ReturnType.ToDisplayString(Qualified)} {contract.ToDisplayString(Qualified)}.{method.Name}({string.Join(", ", parameters)}) => {MemberBodies.Throw(barrier)}; ";
 
         string added = string.Concat(methods);
         if (added.Length == 0 || declared.ToString().Contains(added[..added.IndexOf('(', StringComparison.Ordinal)], StringComparison.Ordinal))
@@ -158,11 +158,11 @@ internal sealed class Cut(Draft draft, int barrier, Dictionary<string, int> lost
         }
         else if (declared.OpenBraceToken.IsKind(SyntaxKind.None))
         {
-            draft.Replace(declared.SemicolonToken.Span, $" {{ {added}}}");
+            source.Replace(declared.SemicolonToken.Span, $" {{ {added}}}");
         }
         else
         {
-            draft.Replace(declared.OpenBraceToken.Span, "{ " + added);
+            source.Replace(declared.OpenBraceToken.Span, "{ " + added);
         }
     }
 }

@@ -7,14 +7,14 @@ using Microsoft.CodeAnalysis.Text;
 namespace Lab5.Compiler.Source;
 
 /// <summary>A source file under repair. No edit moves a line, so every place stays the student's own.</summary>
-internal sealed class Draft
+internal sealed class EditableSource
 {
     private static readonly CSharpParseOptions Options = new(
         LanguageVersion.CSharp14, DocumentationMode.None, preprocessorSymbols: ["DEBUG", "TRACE", "NET", "NET10_0", "NET10_0_OR_GREATER"]);
 
     private readonly List<TextChange> edits = [];
 
-    public Draft(CodeFile file, string text)
+    public EditableSource(CodeFile file, string text)
     {
         Original = file;
         Tree = Parse(text, file.Path);

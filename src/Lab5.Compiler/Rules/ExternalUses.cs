@@ -4,7 +4,7 @@ using Mono.Cecil.Cil;
 namespace Lab5.Compiler.Rules;
 
 /// <summary>Reads compiled code for what it uses from outside itself. Aliases and clever syntax are gone by then.</summary>
-internal static class Uses
+internal static class ExternalUses
 {
     public const string NativeCall = "System.Runtime.InteropServices.DllImportAttribute";
 

@@ -8,7 +8,7 @@ namespace Lab5.Compiler.Source;
 /// Gives types of the same name different ones, so that a stub or an old copy can lie beside the real class.
 /// Each file keeps using its own. Other files get the best one, and where none is best their use of it is ambiguous.
 /// </summary>
-internal static class Namesakes
+internal static class DuplicateTypes
 {
     /// <summary>Put between a name and a number. No student types this letter.</summary>
     private const char Suffix = 'ǂ';
@@ -17,28 +17,28 @@ internal static class Namesakes
     public static string AsWritten(string text) =>
         string.Concat(text.Split(Suffix).Select((part, i) => i == 0 ? part : new string([.. part.SkipWhile(char.IsAsciiDigit)])));
 
-    public static void Separate(List<Draft> drafts, Mender mender)
+    public static void Separate(List<EditableSource> sources, ErrorRecovery recovery)
     {
         var groups =
-            from draft in drafts
-            from type in draft.TopLevelTypes
+            from source in sources
+            from type in source.TopLevelTypes
             where !type.Modifiers.Any(SyntaxKind.FileKeyword)
-            group (Draft: draft, Type: type) by FullName(type) into namesakes
-            where namesakes.Any(one => !one.Type.Modifiers.Any(SyntaxKind.PartialKeyword))
-            select namesakes.DistinctBy(one => one.Draft).ToList();
+            group (Source: source, Type: type) by FullName(type) into duplicates
+            where duplicates.Any(one => !one.Type.Modifiers.Any(SyntaxKind.PartialKeyword))
+            select duplicates.DistinctBy(one => one.Source).ToList();
 
-        foreach (List<(Draft Draft, BaseTypeDeclarationSyntax Type)> namesakes in groups.Where(group => group.Count > 1).ToList())
+        foreach (List<(EditableSource Source, BaseTypeDeclarationSyntax Type)> duplicates in groups.Where(group => group.Count > 1).ToList())
         {
-            var different = new List<(Draft Draft, BaseTypeDeclarationSyntax Type)>();
-            foreach ((Draft draft, BaseTypeDeclarationSyntax type) in namesakes.OrderByDescending(Rank))
+            var different = new List<(EditableSource Source, BaseTypeDeclarationSyntax Type)>();
+            foreach ((EditableSource source, BaseTypeDeclarationSyntax type) in duplicates.OrderByDescending(Rank))
             {
                 if (different.Any(other => SyntaxFactory.AreEquivalent(other.Type, type)))
                 {
-                    draft.Erase(type.Span);
+                    source.Erase(type.Span);
                 }
                 else
                 {
-                    different.Add((draft, type));
+                    different.Add((source, type));
                 }
             }
 
@@ -46,27 +46,27 @@ internal static class Namesakes
             var best = different.Where(one => Rank(one) == Rank(different[0])).ToList();
             if (best.Count > 1)
             {
-                Place place = best[0].Draft.PlaceOf(best[0].Type.Identifier.SpanStart);
-                mender.Lose(name, new Barrier(BarrierKind.Ambiguous, place, string.Join(", ", best.Select(one => one.Draft.Path)), Quiet: true));
+                Place place = best[0].Source.PlaceOf(best[0].Type.Identifier.SpanStart);
+                recovery.Lose(name, new Barrier(BarrierKind.Ambiguous, place, string.Join(", ", best.Select(one => one.Source.Path)), Quiet: true));
             }
 
             for (int i = best.Count > 1 ? 0 : 1; i < different.Count; i++)
             {
-                Rename(different[i].Draft, name, $"{name}{Suffix}{i}");
+                Rename(different[i].Source, name, $"{name}{Suffix}{i}");
             }
         }
 
-        drafts.ForEach(draft => draft.Apply());
+        sources.ForEach(source => source.Apply());
     }
 
-    private static int Rank((Draft Draft, BaseTypeDeclarationSyntax Type) one) =>
-        (Bodies.AreStubs(one.Type) ? 0 : 4) + (one.Draft.IsTest ? 0 : 2) + (one.Draft.IsInSolution ? 1 : 0);
+    private static int Rank((EditableSource Source, BaseTypeDeclarationSyntax Type) one) =>
+        (MemberBodies.AreStubs(one.Type) ? 0 : 4) + (one.Source.IsTest ? 0 : 2) + (one.Source.IsInSolution ? 1 : 0);
 
-    private static void Rename(Draft draft, string name, string newName)
+    private static void Rename(EditableSource source, string name, string newName)
     {
-        foreach (SyntaxToken token in draft.Root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == name))
+        foreach (SyntaxToken token in source.Root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == name))
         {
-            draft.Replace(token.Span, newName);
+            source.Replace(token.Span, newName);
         }
     }
 

@@ -9,76 +9,76 @@ namespace Lab5.Compiler.Source;
 /// Has each compile error cut out, and keeps the list of what was wrong. An error that only follows from a cut,
 /// such as a call to a method that is now gone, is charged to the error that the student made.
 /// </summary>
-internal sealed class Mender(CultureInfo language)
+internal sealed class ErrorRecovery(CultureInfo language)
 {
     private const int SyntaxPasses = 40;
     private const int MessageLength = 400;
 
     private readonly Dictionary<string, int> lost = [];
-    private readonly Dictionary<Draft, int> firstSyntaxError = [];
+    private readonly Dictionary<EditableSource, int> firstSyntaxError = [];
 
     public List<Barrier> Barriers { get; } = [];
 
     /// <summary>Parses a file, and leaves it free of syntax errors and of what killed the compiler before.</summary>
-    public Draft Open(CodeFile file, IReadOnlyList<Place> culprits)
+    public EditableSource Open(CodeFile file, IReadOnlyList<Place> culprits)
     {
         if (culprits.Contains(new Place(file.Path, 0)))
         {
-            var empty = new Draft(file, "");
+            var empty = new EditableSource(file, "");
             Drop(empty, Add(new Barrier(BarrierKind.TooComplex, new Place(file.Path, 1), "")));
             return empty;
         }
 
-        var draft = new Draft(file, file.Text);
+        var source = new EditableSource(file, file.Text);
 
         // One at a time, because the parser's later complaints mostly follow from its first.
-        for (int pass = 0; draft.Tree.GetDiagnostics().Where(IsError).MinBy(error => error.Location.SourceSpan.Start) is { } error; pass++)
+        for (int pass = 0; source.Tree.GetDiagnostics().Where(IsError).MinBy(error => error.Location.SourceSpan.Start) is { } error; pass++)
         {
-            bool debris = firstSyntaxError.ContainsKey(draft) && !Cut.NodeOf(draft, error).AncestorsAndSelf().Any(Bodies.IsBody);
-            int barrier = debris ? firstSyntaxError[draft] : Add(Describe(draft, error));
-            firstSyntaxError.TryAdd(draft, barrier);
-            new Cut(draft, barrier, lost).Syntax(error);
-            if (!draft.Apply() || pass == SyntaxPasses)
+            bool debris = firstSyntaxError.ContainsKey(source) && !ErrorRemoval.NodeOf(source, error).AncestorsAndSelf().Any(MemberBodies.IsBody);
+            int barrier = debris ? firstSyntaxError[source] : Add(Describe(source, error));
+            firstSyntaxError.TryAdd(source, barrier);
+            new ErrorRemoval(source, barrier, lost).Syntax(error);
+            if (!source.Apply() || pass == SyntaxPasses)
             {
-                Drop(draft, firstSyntaxError[draft]);
+                Drop(source, firstSyntaxError[source]);
             }
         }
 
-        foreach (SyntaxNode body in Bodies.In(draft.Root).Where(body => culprits.Contains(draft.PlaceOf(body.SpanStart))))
+        foreach (SyntaxNode body in MemberBodies.In(source.Root).Where(body => culprits.Contains(source.PlaceOf(body.SpanStart))))
         {
-            Bodies.Block(draft, body, Add(new Barrier(BarrierKind.TooComplex, draft.PlaceOf(body.SpanStart), "")));
+            MemberBodies.Block(source, body, Add(new Barrier(BarrierKind.TooComplex, source.PlaceOf(body.SpanStart), "")));
         }
 
-        draft.Apply();
-        return draft;
+        source.Apply();
+        return source;
     }
 
     /// <summary>Charges every later use of a name to this barrier.</summary>
     public void Lose(string name, Barrier barrier) => lost.TryAdd(name, Add(barrier));
 
     /// <param name="gently">Cut out members; otherwise whole files go, which always comes to an end.</param>
-    public void Mend(List<Draft> drafts, CSharpCompilation compilation, Diagnostic[] errors, bool gently)
+    public void RemoveErrors(List<EditableSource> sources, CSharpCompilation compilation, Diagnostic[] errors, bool gently)
     {
         var known = new Dictionary<string, int>(lost);
         bool placed = false;
 
         // Declarations go first, because a broken one also breaks the bodies that use it. Those errors come again if they are real.
         Diagnostic[] declared = [.. errors.Where(error =>
-            drafts.Find(draft => draft.Tree == error.Location.SourceTree) is { } draft && !Cut.NodeOf(draft, error).AncestorsAndSelf().Any(Bodies.IsBody))];
+            sources.Find(source => source.Tree == error.Location.SourceTree) is { } source && !ErrorRemoval.NodeOf(source, error).AncestorsAndSelf().Any(MemberBodies.IsBody))];
         errors = gently && declared.Length > 0 ? declared : errors;
-        foreach (Draft draft in drafts)
+        foreach (EditableSource source in sources)
         {
             int? first = null;
-            foreach (Diagnostic error in errors.Where(error => error.Location.SourceTree == draft.Tree).DistinctBy(Fault).OrderBy(error => error.Location.SourceSpan.Start))
+            foreach (Diagnostic error in errors.Where(error => error.Location.SourceTree == source.Tree).DistinctBy(Fault).OrderBy(error => error.Location.SourceSpan.Start))
             {
-                int barrier = CauseOf(draft, error, known) ?? Add(Describe(draft, error));
+                int barrier = CauseOf(source, error, known) ?? Add(Describe(source, error));
                 first ??= barrier;
-                new Cut(draft, barrier, lost).Meaning(error, compilation);
+                new ErrorRemoval(source, barrier, lost).Meaning(error, compilation);
             }
 
-            if (first is { } cause && (!draft.Apply() || !gently))
+            if (first is { } cause && (!source.Apply() || !gently))
             {
-                Drop(draft, cause);
+                Drop(source, cause);
             }
 
             placed |= first is not null;
@@ -87,13 +87,13 @@ internal sealed class Mender(CultureInfo language)
         if (!placed)
         {
             // An error with no place, such as too many strings in the program, can only be charged to every file.
-            Draft[] left = [.. drafts.Where(draft => draft.Tree.Length > 0)];
+            EditableSource[] left = [.. sources.Where(source => source.Tree.Length > 0)];
             if (left.Length == 0)
             {
                 throw new InvalidOperationException($"An empty program does not compile: {errors[0]}");
             }
 
-            Array.ForEach(left, draft => Drop(draft, Add(Describe(draft, errors[0]))));
+            Array.ForEach(left, source => Drop(source, Add(Describe(source, errors[0]))));
         }
     }
 
@@ -103,36 +103,36 @@ internal sealed class Mender(CultureInfo language)
     private static (int, string, string) Fault(Diagnostic error) =>
         (error.Location.SourceSpan.Start, error.Id, error.Id == "CS0246" ? "" : error.GetMessage(CultureInfo.InvariantCulture));
 
-    private int? CauseOf(Draft draft, Diagnostic error, Dictionary<string, int> known)
+    private int? CauseOf(EditableSource source, Diagnostic error, Dictionary<string, int> known)
     {
-        if (Cut.IsMissingMember(error))
+        if (ErrorRemoval.IsMissingMember(error))
         {
             string message = error.GetMessage(CultureInfo.InvariantCulture);
             return known.Where(name => message.Contains($".{name.Key}(", StringComparison.Ordinal)).Select(name => (int?)name.Value)
-                .FirstOrDefault(cause => Barriers[cause!.Value].Place.File == draft.Path)
-                ?? (firstSyntaxError.TryGetValue(draft, out int syntax) ? syntax : null);
+                .FirstOrDefault(cause => Barriers[cause!.Value].Place.File == source.Path)
+                ?? (firstSyntaxError.TryGetValue(source, out int syntax) ? syntax : null);
         }
 
-        return draft.Root.DescendantTokens(error.Location.SourceSpan)
+        return source.Root.DescendantTokens(error.Location.SourceSpan)
             .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Span.OverlapsWith(error.Location.SourceSpan) && known.ContainsKey(token.ValueText))
             .Select(token => (int?)known[token.ValueText])
             .FirstOrDefault();
     }
 
-    private void Drop(Draft draft, int barrier)
+    private void Drop(EditableSource source, int barrier)
     {
-        foreach (BaseTypeDeclarationSyntax type in draft.TopLevelTypes)
+        foreach (BaseTypeDeclarationSyntax type in source.TopLevelTypes)
         {
             lost.TryAdd(type.Identifier.ValueText, barrier);
         }
 
-        draft.EraseAll();
+        source.EraseAll();
     }
 
-    private Barrier Describe(Draft draft, Diagnostic error)
+    private Barrier Describe(EditableSource source, Diagnostic error)
     {
-        Place place = draft.PlaceOf(error.Location.SourceSpan.Start);
-        string message = Namesakes.AsWritten(error.GetMessage(language));
+        Place place = source.PlaceOf(error.Location.SourceSpan.Start);
+        string message = DuplicateTypes.AsWritten(error.GetMessage(language));
         return error.Id switch
         {
             "CS0227" or "CS0214" => new Barrier(BarrierKind.Forbidden, place, "unsafe", Quiet: true),
@@ -141,7 +141,7 @@ internal sealed class Mender(CultureInfo language)
                 BarrierKind.CompileError,
                 place,
                 $"{error.Id}: {(message.Length > MessageLength ? message[..MessageLength] + "…" : message)}",
-                Quiet: draft.IsTest || draft.IsWindow),
+                Quiet: source.IsTest || source.IsWindow),
         };
     }
 
