@@ -1,3 +1,4 @@
+using Lab5.Formats.Overview;
 using Lab5.Formats.Pages;
 using Lab5.Grading.Language;
 

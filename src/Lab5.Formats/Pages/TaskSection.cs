@@ -1,3 +1,4 @@
+using Lab5.Formats.Findings;
 using Lab5.Grading.Reports;
 
 namespace Lab5.Formats.Pages;

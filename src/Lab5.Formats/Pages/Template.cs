@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Fluid;
 using Fluid.Values;
+using Lab5.Formats.Findings;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Lab5.Formats.Findings;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Lab5.Formats.Findings;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Lab5.Formats.Findings;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 

@@ -1,3 +1,4 @@
+using Lab5.Formats.Findings;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 using static Lab5.Formats.Platforms.MarkdownText;

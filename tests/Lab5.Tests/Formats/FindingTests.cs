@@ -1,4 +1,4 @@
-using Lab5.Formats;
+using Lab5.Formats.Findings;
 using Lab5.Grading.Reports;
 using static Lab5.Tests.Formats.MadeUp;
 

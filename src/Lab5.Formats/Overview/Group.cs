@@ -1,4 +1,4 @@
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>Students who have something in common. The dashboard can narrow its table to any group.</summary>
 internal sealed class Group(IEnumerable<Student> students)

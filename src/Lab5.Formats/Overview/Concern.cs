@@ -1,6 +1,7 @@
+using Lab5.Formats.Findings;
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>A reason for the instructor to open a submission before trusting its score, and whom it concerns.</summary>
 /// <param name="Kind">Its key under <c>dashboard.concerns</c> in the texts.</param>

@@ -1,6 +1,6 @@
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>A known mistake and who made it. A student who made it in three tasks counts once.</summary>
 /// <param name="Example">The failing check that most of them were shown, ready for the blackboard.</param>

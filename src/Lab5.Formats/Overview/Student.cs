@@ -1,6 +1,6 @@
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>A row of the class with its place in the dashboard's table, since names repeat.</summary>
 internal sealed record Student(int Place, ClassRow Row)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Lab5.Grading.Language;
 
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>The scores of a class. Work that could not be read has none, and counts in nothing here.</summary>
 internal sealed record ScoreSpread(int Graded, int MaxScore, string Median, string Mean, IReadOnlyList<ScoreSpread.Band> Bands)

@@ -1,7 +1,7 @@
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats;
+namespace Lab5.Formats.Findings;
 
 /// <summary>What a failed check has to say, for places that show plain text. Numbers are whole.</summary>
 internal static class CheckText

@@ -1,6 +1,6 @@
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats;
+namespace Lab5.Formats.Findings;
 
 /// <summary>A sign for each outcome, so that none is told by its colour alone.</summary>
 internal static class StatusMark

@@ -1,6 +1,6 @@
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats.Pages;
+namespace Lab5.Formats.Overview;
 
 /// <summary>How a class did in one task. Not to have started a check is not to have failed it.</summary>
 /// <param name="Unexplained">Those with wrong answers that fit no known mistake.</param>

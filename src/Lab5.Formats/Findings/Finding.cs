@@ -1,6 +1,6 @@
 using Lab5.Grading.Reports;
 
-namespace Lab5.Formats;
+namespace Lab5.Formats.Findings;
 
 /// <summary>One cause of lost points, to be told once.</summary>
 /// <param name="Checks">The checks that gave the same message or stopped at the same bad line. The first one's counterexample is shown.</param>
