@@ -28,9 +28,9 @@ void Serve()
     {
         try
         {
-            Order order = JsonSerializer.Deserialize(line, ProtocolShapes.Default.Order)!;
-            Volatile.Write(ref deadline, Environment.CpuUsage.TotalTime.TotalSeconds + order.Seconds);
-            Compiled result = Compilation.Run(order, place => Send(new Progress(At: place)));
+            Request request = JsonSerializer.Deserialize(line, ProtocolShapes.Default.Request)!;
+            Volatile.Write(ref deadline, Environment.CpuUsage.TotalTime.TotalSeconds + request.Seconds);
+            Result result = ResultOf(request);
             Volatile.Write(ref deadline, double.MaxValue);
             Send(new Progress(Result: result));
         }
@@ -46,7 +46,14 @@ void Serve()
     }
 }
 
-void Send(Progress progress) => output.Write(JsonSerializer.Serialize(progress, ProtocolShapes.Default.Progress) + "\n");
+Result ResultOf(Request request) => request switch
+{
+    Order order => Compilation.Run(order, place => Send(new Progress(At: place))),
+    _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
+};
+
+void Send(Progress progress) =>
+    output.Write(JsonSerializer.Serialize(progress, ProtocolShapes.Default.Progress) + "\n");
 
 void GiveUpIfLate()
 {

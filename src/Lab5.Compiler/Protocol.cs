@@ -2,7 +2,16 @@ using System.Text.Json.Serialization;
 
 namespace Lab5.Compiler;
 
-/// <summary>What the grader sends to the compiler, as one line of JSON.</summary>
+/// <summary>What the grader sends to the compiler, as one line of JSON. Program.cs says who serves each kind.</summary>
+/// <param name="Seconds">The CPU time that it may take.</param>
+[JsonDerivedType(typeof(Order), "submission")]
+public abstract record Request(double Seconds);
+
+/// <summary>What comes of a request.</summary>
+[JsonDerivedType(typeof(Compiled), "submission")]
+public abstract record Result;
+
+/// <summary>Asks to compile a submission.</summary>
 /// <param name="Careful">Announce each file and body before working on it, so that a death has a culprit.</param>
 /// <param name="Culprits">What killed the compiler before, and is now left out.</param>
 public sealed record Order(
@@ -11,31 +20,38 @@ public sealed record Order(
     string Language,
     double Seconds,
     bool Careful,
-    IReadOnlyList<Place> Culprits);
+    IReadOnlyList<Place> Culprits) : Request(Seconds)
+{
+    /// <summary>The assemblies with the interfaces of an instructor's own tasks.</summary>
+    public IReadOnlyList<byte[]> Libraries { get; init; } = [];
+}
 
 public sealed record CodeFile(string Path, string Text);
 
 /// <param name="Contract">The full name of the task's interface.</param>
 /// <param name="File">Where the task's stub is.</param>
 /// <param name="Rules">Asked in order before the built-in list; the first that speaks of a name decides.</param>
-public sealed record TaskOrder(string Contract, string File, IReadOnlyList<CodeRules> Rules);
-
-/// <summary>Names of namespaces, types or members; <c>*</c> is everything. The longest name that fits decides.</summary>
-public sealed record CodeRules(IReadOnlyList<string> Allow, IReadOnlyList<string> Forbid)
+public sealed record TaskOrder(string Contract, string File, IReadOnlyList<CodeRules> Rules)
 {
-    public static CodeRules None { get; } = new([], []);
+    /// <summary>The full name of the interface that the class's constructor may be handed.</summary>
+    public string? Lends { get; init; }
 }
 
 /// <param name="Line">From 1. In a culprit, 0 is the whole file.</param>
 public sealed record Place(string File, int Line);
 
 /// <summary>One line from the compiler: an announcement, the result, or a fault of its own.</summary>
-public sealed record Progress(Place? At = null, Compiled? Result = null, string? Fault = null);
+public sealed record Progress(Place? At = null, Result? Result = null, string? Fault = null);
 
 /// <param name="Barriers">Numbered by their place in this list.</param>
 /// <param name="Classes">One for each task of the order.</param>
 /// <param name="Files">The paths of the files that were compiled.</param>
-public sealed record Compiled(byte[] Assembly, byte[] Symbols, IReadOnlyList<Barrier> Barriers, IReadOnlyList<TaskClass> Classes, IReadOnlyList<string> Files);
+public sealed record Compiled(
+    byte[] Assembly,
+    byte[] Symbols,
+    IReadOnlyList<Barrier> Barriers,
+    IReadOnlyList<TaskClass> Classes,
+    IReadOnlyList<string> Files) : Result;
 
 public enum BarrierKind
 {
@@ -55,7 +71,7 @@ public sealed record Barrier(BarrierKind Kind, Place Place, string Text, bool Qu
 /// <param name="Barriers">The barriers that hold in this task.</param>
 public sealed record TaskClass(int Token, string? Name, string? File, Barrier? Obstacle, IReadOnlyList<int> Barriers);
 
-[JsonSerializable(typeof(Order))]
+[JsonSerializable(typeof(Request))]
 [JsonSerializable(typeof(Progress))]
 public sealed partial class ProtocolShapes : JsonSerializerContext;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Reflection;
 using System.Runtime.Loader;
 
 namespace Lab5.Worker;
@@ -8,16 +9,18 @@ namespace Lab5.Worker;
 internal sealed class Conversation(Orders orders, TextWriter replies, CapturedConsole console)
 {
     private readonly Watchdog watchdog = new();
+    private readonly Libraries libraries = new();
     private string token = "";
     private byte[] assembly = [];
-    private Examinee? examinee;
+    private StudentClass? student;
 
     public void Run()
     {
         console.Install();
         watchdog.Start(reason => Abandon(reason, ""));
         AppDomain.CurrentDomain.ProcessExit += (_, _) => Abandon("exit", "");
-        AppDomain.CurrentDomain.UnhandledException += (_, crash) => Abandon("thread", crash.ExceptionObject.GetType().Name);
+        AppDomain.CurrentDomain.UnhandledException +=
+            (_, crash) => Abandon("thread", crash.ExceptionObject.GetType().Name);
 
         try
         {
@@ -47,28 +50,39 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
                 token = order[1];
                 Reply("ready", flush: true);
                 break;
+            case "library":
+                libraries.Add(Convert.FromBase64String(order[1]));
+                break;
             case "load":
                 assembly = Convert.FromBase64String(order[1]);
                 break;
             case "task":
-                // A context of its own gives each task fresh static fields.
-                Guard.Watch(Array.ConvertAll(order[3..], Number));
-                var module = new AssemblyLoadContext(order[1]).LoadFromStream(new MemoryStream(assembly)).ManifestModule;
-                examinee = new Examinee(() => module.ResolveType(Number(order[2])), typeof(Verdict).Assembly.GetType(order[1])!, Borrow);
+                Begin(contract: order[1], lent: order[2], classToken: Number(order[3]), barriers: order[4..]);
                 break;
             case "ask":
-                AnswerAll(questions, callMilliseconds: Number(order[2]), checkMilliseconds: Number(order[3]), careful: order[4] == "careful");
+                watchdog.Open(callMilliseconds: Number(order[2]), checkMilliseconds: Number(order[3]));
+                AnswerAll(questions, careful: order[4] == "careful");
                 break;
             default:
                 throw new InvalidDataException($"Unknown order '{order[0]}'.");
         }
     }
 
-    /// <param name="careful">Sends each answer at once, so that none is lost if the process dies.</param>
-    private void AnswerAll(string[] questions, int callMilliseconds, int checkMilliseconds, bool careful)
+    /// <param name="lent">The interface that is lent to the class, or a dash.</param>
+    private void Begin(string contract, string lent, int classToken, string[] barriers)
     {
-        examinee!.Renew();
-        watchdog.Open(callMilliseconds, checkMilliseconds);
+        Guard.Watch(Array.ConvertAll(barriers, Number));
+
+        // A context of its own gives each task fresh static fields.
+        Module module = new AssemblyLoadContext(contract).LoadFromStream(new MemoryStream(assembly)).ManifestModule;
+        Type? lentContract = lent == "-" ? null : libraries.Find(lent);
+        student = new(() => module.ResolveType(classToken), libraries.Find(contract), lentContract, Borrow);
+    }
+
+    /// <param name="careful">Sends each answer at once, so that none is lost if the process dies.</param>
+    private void AnswerAll(string[] questions, bool careful)
+    {
+        student!.Renew();
         foreach (string question in questions)
         {
             (string reply, bool goOn) = Answer(question);
@@ -93,26 +107,35 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
         (string Reply, bool GoOn) result;
         try
         {
-            result = ("value\t" + examinee!.Call(question), true);
+            result = ("value\t" + student!.Call(question), true);
         }
         catch (Exception thrown)
         {
-            result = Thrown.Describe(thrown, examinee!);
+            result = Thrown.Describe(thrown, student!);
         }
 
-        // These count even if the student's code caught the exception that they raised.
-        return Guard.TakeReached() is { } barrier ? ($"barrier\t{barrier}", false)
-            : console.TakeWantedInput() ? ("input\t", false)
-            : (result.Reply + examinee!.Notes(), result.GoOn);
+        string? accident = TakeHiddenAccident();
+        return accident is null ? (result.Reply + student!.Notes(), result.GoOn) : (accident, false);
     }
 
-    private string Borrow(string arguments)
+    /// <summary>The reply for an accident that counts even if the student's code caught its exception.</summary>
+    private string? TakeHiddenAccident()
     {
-        Reply("borrow\t" + arguments, flush: true);
+        if (Guard.TakeReached() is { } barrier)
+        {
+            return $"barrier\t{barrier}";
+        }
+
+        return console.TakeWantedInput() ? "input\t" : null;
+    }
+
+    private string Borrow(string call)
+    {
+        Reply("borrow\t" + call, flush: true);
         watchdog.Excused = true;
-        string symbol = orders.Take().Order[0];
+        string answer = orders.Take().Order[0];
         watchdog.Excused = false;
-        return symbol;
+        return answer;
     }
 
     private void Reply(string line, bool flush)
@@ -135,9 +158,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
         {
             try
             {
-                string reply = Guard.TakeReached() is { } barrier ? $"barrier\t{barrier}"
-                    : console.TakeWantedInput() ? "input\t"
-                    : $"{reason}\t\tdetail={Values.Encode(detail)}";
+                string reply = TakeHiddenAccident() ?? $"{reason}\t\tdetail={Values.Encode(detail)}";
                 Reply(reply + console.TakePrinted(), flush: false);
                 Reply("gone", flush: true);
             }

@@ -14,7 +14,8 @@ internal sealed class Orders(TextReader input)
     {
         while (input.ReadLine()?.Split(' ') is { } order)
         {
-            string[] questions = new string[order[0] == "ask" ? int.Parse(order[1], CultureInfo.InvariantCulture) : 0];
+            int count = order[0] == "ask" ? int.Parse(order[1], CultureInfo.InvariantCulture) : 0;
+            string[] questions = new string[count];
             for (int i = 0; i < questions.Length; i++)
             {
                 questions[i] = input.ReadLine() ?? "";

@@ -5,8 +5,10 @@ using Lab5.Worker;
 const int StackBytes = 4 << 20;
 const int BufferBytes = 1 << 16;
 
-var orders = new Orders(new StreamReader(Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes));
-var conversation = new Conversation(orders, new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes), new CapturedConsole());
-new Thread(conversation.Run, StackBytes).Start();
+var input = new StreamReader(
+    Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes);
+var output = new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes);
+var orders = new Orders(input);
+new Thread(new Conversation(orders, output, new CapturedConsole()).Run, StackBytes).Start();
 orders.ReadToEnd();
 Conversation.Die();

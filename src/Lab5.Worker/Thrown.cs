@@ -8,9 +8,9 @@ internal static class Thrown
     private const int MessageLength = 300;
 
     /// <returns>The reply, and whether the batch goes on: only a refusal is an answer like any other.</returns>
-    public static (string Reply, bool GoOn) Describe(Exception thrown, Examinee examinee)
+    public static (string Reply, bool GoOn) Describe(Exception thrown, StudentClass student)
     {
-        bool answering = examinee.Constructed && thrown is not TypeInitializationException;
+        bool answering = student.Constructed && thrown is not TypeInitializationException;
         while (thrown is TypeInitializationException { InnerException: { } inner })
         {
             thrown = inner;
@@ -31,12 +31,30 @@ internal static class Thrown
         {
             ArgumentException when answering => "refusal",
             NotImplementedException => "stub",
-            InvalidOperationException when Array.Exists(frames, frame => frame.GetMethod()?.Name == nameof(Console.ReadKey)) => "input",
+            InvalidOperationException when Array.Exists(frames, IsReadKey) => "input",
             _ => "exception",
         };
-        StackFrame? own = Array.Find(frames, frame => frame.GetMethod()?.Module == examinee.Module);
+        StackFrame? own = Array.Find(frames, frame => frame.GetMethod()?.Module == student.Module);
         string place = own is null ? "" : $"\tat={own.GetMethod()!.MetadataToken},{own.GetILOffset()}";
-        return ($"{kind}\t\tdetail={Values.Encode($"{Cut(thrown.GetType().Name)}: {MessageOf(thrown)}")}{place}", kind == "refusal");
+        string message = MessageOf(thrown);
+        string detail = Values.Encode($"{Cut(thrown.GetType().Name)}: {message}");
+        return ($"{kind}\t\tdetail={detail}\terror={ErrorOf(thrown, message)}{place}", kind == "refusal");
+    }
+
+    private static bool IsReadKey(StackFrame frame) => frame.GetMethod()?.Name == nameof(Console.ReadKey);
+
+    private static string ErrorOf(Exception thrown, string message)
+    {
+        // These are BigInteger's own words, which the worker has in English on every system.
+        bool notFinite = message.Contains("infinity", StringComparison.Ordinal)
+            || message.Contains("not a number", StringComparison.Ordinal);
+        return thrown.GetType().Name switch
+        {
+            nameof(OverflowException) => notFinite ? "not-finite" : "overflow",
+            nameof(Exception) or nameof(InvalidOperationException) => "general",
+            nameof(NotSupportedException) or nameof(ArithmeticException) => "general",
+            _ => "other",
+        };
     }
 
     /// <summary>The message is the student's code too, and may throw.</summary>

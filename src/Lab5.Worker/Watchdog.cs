@@ -3,6 +3,7 @@ namespace Lab5.Worker;
 /// <summary>
 /// Holds the student's code to its time limits. They are in CPU time, so a busy machine changes nothing.
 /// It looks at the clock a few dozen times a second, so that a quick call costs no system call.
+/// Waiting is counted in those ticks, so the time for which a machine is suspended counts for nothing.
 /// </summary>
 internal sealed class Watchdog
 {
@@ -10,6 +11,9 @@ internal sealed class Watchdog
 
     /// <summary>Ends a call that is blocked in the system, where it neither computes nor visibly sleeps.</summary>
     private const int BlockedMilliseconds = 20_000;
+
+    /// <summary>A paused virtual machine may book its pause as CPU time. No real tick takes this much.</summary>
+    private const int PauseMilliseconds = 2000;
 
     private Thread? watched;
     private long calls;
@@ -47,39 +51,53 @@ internal sealed class Watchdog
 
     private void Watch(Action<string> expire)
     {
-        long call = -1;
-        double began = 0, before = 0, asleep = 0, waited = 0;
+        var call = new CallTimes(-1);
+        double before = Cpu;
         while (true)
         {
             Thread.Sleep(TickMilliseconds);
             lock (Gate)
             {
-                double now = Cpu;
-                if (watched is null || call != calls)
+                double now = Cpu, used = now - before;
+                before = now;
+                if (used > PauseMilliseconds)
                 {
-                    (call, began, asleep, waited) = (calls, now, 0, 0);
-                }
-                else
-                {
-                    waited += TickMilliseconds;
-                    bool idle = !Excused && watched.ThreadState.HasFlag(ThreadState.WaitSleepJoin) && now - before < TickMilliseconds / 4.0;
-                    asleep += idle ? TickMilliseconds : 0;
+                    checkDeadline += used;
+                    continue;
                 }
 
-                before = now;
-                if (now - began > callLimit)
+                call = watched is null || call.Number != calls ? new CallTimes(calls) : AfterTick(call, used);
+                if (watched is not null && LimitPassed(call, now) is { } limit)
                 {
-                    expire("timeout");
-                }
-                else if (asleep > 2 * callLimit || waited > BlockedMilliseconds + (20 * callLimit))
-                {
-                    expire("asleep");
-                }
-                else if (watched is not null && now > checkDeadline)
-                {
-                    expire("slow");
+                    expire(limit);
                 }
             }
         }
     }
+
+    private CallTimes AfterTick(CallTimes call, double used)
+    {
+        int waited = Excused ? 0 : TickMilliseconds;
+        bool sleeping = watched!.ThreadState.HasFlag(ThreadState.WaitSleepJoin) && used < TickMilliseconds / 4.0;
+        return new CallTimes(call.Number, call.Cpu + used, call.Asleep + (sleeping ? waited : 0), call.Waited + waited);
+    }
+
+    private string? LimitPassed(CallTimes call, double now)
+    {
+        if (call.Cpu > callLimit)
+        {
+            return "timeout";
+        }
+
+        bool blocked = call.Waited > BlockedMilliseconds + (20 * callLimit);
+        if (call.Asleep > 2 * callLimit || blocked)
+        {
+            return "asleep";
+        }
+
+        return now > checkDeadline ? "slow" : null;
+    }
+
+    /// <summary>The milliseconds of one call, counted from the first tick that saw it.</summary>
+    private readonly record struct CallTimes(long Number, double Cpu = 0, double Asleep = 0, double Waited = 0);
 }

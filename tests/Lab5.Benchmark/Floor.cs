@@ -1,4 +1,3 @@
-using System.Numerics;
 using Lab5.Course;
 using Lab5.Grading.Exams;
 using Lab5.Grading.Running;
@@ -11,7 +10,8 @@ namespace Lab5.Benchmark;
 internal static class Floor
 {
     /// <summary>A room that requires the sandbox proves it by starting one worker.</summary>
-    public static double WorkerStart() => Timed.Medians(() => Timed.Of(() => new ExamRoom(requireSandbox: true).Dispose()))[0];
+    public static double WorkerStart() =>
+        Timed.Medians(() => Timed.Of(() => new ExamRoom(requireSandbox: true).Dispose()))[0];
 
     /// <summary>The reference's answers to the core exam, optimised and warm, in this process.</summary>
     public static double Arithmetic()
@@ -22,13 +22,17 @@ internal static class Floor
 
     private static Action Answering(LabTask task)
     {
-        var symbols = new Dictionary<string, string>();
-        var examinee = new Examinee(() => typeof(Floor).Assembly.GetTypes().Single(task.Contract.IsAssignableFrom), task.Contract, Lend);
-        string[] questions = [.. Lab.PublicExam.For(task).Checks.SelectMany(check => QuestionRuns.Unpack(check.Questions)).Where(item => item.Answer != Value.Refusal).Select(item => item.Question.Text)];
-        return () => Array.ForEach(questions, question => examinee.Call(question));
-
-        string Lend(string pair) =>
-            symbols.TryGetValue(pair, out string? known) ? known
-            : symbols[pair] = Values.Write((BigInteger)task.Loan!.Answer(Value.Number(pair.Split(' ')[0])!.Value, Value.Number(pair.Split(' ')[1])!.Value));
+        Type solution = typeof(Floor).Assembly.GetTypes().Single(task.Contract.IsAssignableFrom);
+        Lending? lends = task.Lends;
+        var asked = new StudentClass(
+            () => solution, task.Contract, lends?.Lender.Contract, call => LentCalls.Answer(lends, call));
+        string[] lines =
+        [
+            .. from check in Lab.PublicExam.For(task).Checks
+               from item in QuestionRuns.Unpack(check.Questions)
+               where item.Answer != Value.Refusal
+               select Batch.LineOf(item.Question, lends),
+        ];
+        return () => Array.ForEach(lines, line => asked.Call(line));
     }
 }

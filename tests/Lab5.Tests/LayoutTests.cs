@@ -8,9 +8,9 @@ public class LayoutTests
 {
     [TestCase("Contracts", "")]
     [TestCase("Worker", "Contracts")]
-    [TestCase("Compiler", "Contracts")]
-    [TestCase("Grading", "Compiler Contracts Worker")]
-    [TestCase("Course", "Grading")]
+    [TestCase("Compiler", "Contracts Tasks")]
+    [TestCase("Grading", "CSharp Intake Judging")]
+    [TestCase("Course", "Contracts Tasks")]
     [TestCase("Authoring", "Grading")]
     [TestCase("Formats", "Grading")]
     public void A_project_references_only_what_lies_below_it(string project, string below) =>

@@ -22,7 +22,7 @@ internal sealed class ClassChoice(CSharpCompilation compilation, List<EditableSo
             type => !SourceOf(type).IsTest,
             type => type.ContainingType is null && SourceOf(type).IsInSolution,
             type => type.ContainingType is null,
-            type => type.InstanceConstructors.Any(made => made.Parameters.All(one => one.IsOptional || one.Type.Name == nameof(IJacobiSymbol) && task.Contract != typeof(IJacobiSymbol).FullName)),
+            type => type.InstanceConstructors.Any(made => made.Parameters.All(one => one.IsOptional || one.Type.ToDisplayString(NullableFlowState.NotNull) == task.Lends)),
             type => tasks.Count(other => Implements(type, other)) == 1,
         ];
         foreach (Func<INamedTypeSymbol, bool> preferred in preferences)

@@ -1,4 +1,5 @@
 using Lab5.Grading.Reports;
+using Lab5.Grading.Tasks;
 
 namespace Lab5.Formats.Findings;
 
@@ -18,7 +19,7 @@ internal sealed record Finding(IReadOnlyList<CheckReport> Checks, IReadOnlyList<
             (failed.FirstOrDefault(check => check.Id == diagnosis.Check) ?? failed.FirstOrDefault())?.Id);
         return
         [
-            .. failed.OrderBy(check => !shownBy.Contains(check.Id)).ThenBy(check => check.Status == Status.NotStarted).ThenBy(check => check.Id != "small-numbers")
+            .. failed.OrderBy(check => !shownBy.Contains(check.Id)).ThenBy(check => check.Status == Status.NotStarted).ThenBy(check => check.Purpose != Purpose.SmallInputs)
                 .GroupBy(Cause)
                 .Select((same, place) => new Finding(
                     [.. same],

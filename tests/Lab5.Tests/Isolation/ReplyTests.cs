@@ -15,7 +15,7 @@ public class ReplyTests
 
     [Test]
     public void A_malformed_reply_never_throws_and_never_gives_a_value_with_odd_characters() => Gen.Select(Gen.OneOf("", "value\t", "value\t1\t"), Debris).Sample(
-        (start, rest) => (Replies.Parse(start + rest)?.Text ?? "").ShouldMatch(@"\A[-0-9A-Za-z,\[\]()]*\z"), seed: Seed, iter: 20_000, threads: 1);
+        (start, rest) => (Reply.Parse(start + rest)?.Text ?? "").ShouldMatch(@"\A[-0-9A-Za-z'%,\[\]()]*\z"), seed: Seed, iter: 20_000, threads: 1);
 
     [Test]
     public void Whatever_else_is_on_the_output_the_replies_are_read_and_nothing_more() => Debris.Array[1, 30].Sample(

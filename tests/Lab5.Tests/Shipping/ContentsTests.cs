@@ -8,15 +8,12 @@ namespace Lab5.Tests.Shipping;
 [Category("Shipping")]
 public class ContentsTests
 {
-    /// <summary>It holds no mathematics: it asks the judge for each symbol.</summary>
-    private const string Lender = "Lab5.Worker.dll: Lab5.Worker.LentSymbol";
-
     [Test]
     public void The_package_holds_no_solution_and_no_private_exam()
     {
         using var temp = new TempFolder();
         ZipFile.ExtractToDirectory(Installed.Package, temp.Root);
-        SecretsIn(temp.Root).Distinct().ShouldBe([Lender]);
+        SecretsIn(temp.Root).ShouldBeEmpty();
     }
 
     [TestCase("en")]
@@ -25,7 +22,7 @@ public class ContentsTests
     {
         using var temp = new TempFolder();
         Installed.Lab5(temp.Root, "kit", "--out", ".", "--rubric", "full", "--lang", language);
-        SecretsIn(temp.Root).ShouldBe([Lender]);
+        SecretsIn(temp.Root).ShouldBeEmpty();
     }
 
     [Test]

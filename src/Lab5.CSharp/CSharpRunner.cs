@@ -1,0 +1,54 @@
+using Lab5.Compiler;
+using Lab5.Grading.Language;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Submissions;
+
+namespace Lab5.Grading.Running;
+
+/// <summary>Runs C#: one warm compiler for all submissions, and a worker for each.</summary>
+internal sealed class CSharpRunner(Sandbox sandbox) : IRunner
+{
+    public CompilerProcess Compiler { get; } = new();
+
+    public void Prepare() => Compiler.Prepare();
+
+    public IProgram Open(Submission submission, Rubric rubric, Words words, CancellationToken cancel)
+    {
+        Compiler.Prepare();
+        var session = new WorkerSession(() => sandbox.Start(CSharpWorker.Under(rubric.Limits)), cancel);
+        try
+        {
+            // The worker starts while the compiler runs.
+            session.Prepare();
+            Compiled compiled = Compiler.Compile(OrderFor(submission, rubric, words), cancel);
+            return new CSharpProgram(compiled, [.. rubric.Tasks.Select(counted => counted.Task)], session);
+        }
+        catch
+        {
+            session.Dispose();
+            throw;
+        }
+    }
+
+    public void Dispose() => Compiler.Dispose();
+
+    public static Order OrderFor(Submission submission, Rubric rubric, Words words) => new(
+        [.. submission.Files.Select(file => new CodeFile(file.Path, file.Text))],
+        [.. rubric.Tasks.Select(counted => OrderFor(counted, rubric))],
+        words.Language,
+        rubric.Limits.CompileSeconds,
+        Careful: false,
+        Culprits: [])
+    {
+        Libraries = [.. rubric.Tasks.Select(counted => counted.Task.ContractLibrary).OfType<byte[]>()],
+    };
+
+    private static TaskOrder OrderFor(RubricTask counted, Rubric rubric)
+    {
+        CodeRules[] rules = [counted.Code, new CodeRules([], counted.Task.Forbidden), rubric.Code];
+        return new TaskOrder(counted.Task.Contract.FullName!, counted.Task.FileName, rules)
+        {
+            Lends = counted.Task.Lends?.Lender.Contract.FullName,
+        };
+    }
+}

@@ -1,0 +1,69 @@
+using Lab5.Grading.Exams;
+using Lab5.Grading.Judging;
+using Lab5.Grading.Language;
+using Lab5.Grading.Reports;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
+
+namespace Lab5.Grading;
+
+/// <summary>
+/// The one way from a submission to a report: run, judge, report. It may be called from many threads,
+/// each of which must live until its call returns.
+/// </summary>
+public sealed class Grader : IDisposable
+{
+    private readonly ExamRoom room;
+    private readonly TaskGrader[] taskGraders;
+
+    /// <param name="room">Is disposed of with the grader.</param>
+    /// <exception cref="InputException">The exam lacks something that the rubric counts.</exception>
+    public Grader(Exam exam, Rubric rubric, Words words, ExamRoom room)
+    {
+        (Exam, Rubric, Words, this.room) = (exam, rubric, words, room);
+        taskGraders = [.. rubric.Tasks.Select(one => new TaskGrader(one, exam.For(one.Task), rubric.Limits, words))];
+    }
+
+    public Exam Exam { get; }
+
+    public Rubric Rubric { get; }
+
+    public Words Words { get; }
+
+    /// <exception cref="GraderFaultException">The grader failed, so there is no score.</exception>
+    public Report Grade(Submission submission, CancellationToken cancel = default) => Mark(submission, cancel).Report;
+
+    /// <inheritdoc cref="Grade"/>
+    public Marking Mark(Submission submission, CancellationToken cancel = default)
+    {
+        // The questions are unpacked while the program is made ready. A failure comes again when they are asked.
+        _ = Task.Run(() => Array.ForEach(taskGraders, grader => grader.Questions.Prepare()), cancel);
+        using IProgram program = room.Open(submission, Rubric, Words, cancel);
+
+        var failures = new Failures(program.Obstacles, Rubric.Limits, Words);
+        var earlier = new Dictionary<string, Evidence>();
+        var tasks = new List<TaskMarking>();
+        foreach (TaskGrader grader in taskGraders)
+        {
+            TaskMarking marked = grader.Grade(program, earlier, failures);
+            earlier[grader.Task.Id] = marked.Evidence;
+            tasks.Add(marked);
+        }
+
+        var report = new Report(
+            Report.CurrentVersion,
+            submission.Name,
+            Exam.Hash,
+            Rubric.Hash,
+            Words.Language,
+            Score: tasks.Sum(task => task.Report.Score),
+            MaxScore: tasks.Sum(task => task.Report.MaxScore),
+            [.. tasks.Select(task => task.Report)],
+            failures.Problems,
+            [.. submission.Files.IntersectBy(program.Files, file => file.Path)]);
+        return new Marking(report, tasks);
+    }
+
+    public void Dispose() => room.Dispose();
+}

@@ -1,0 +1,16 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace Lab5.Worker;
+
+/// <summary>The assemblies that hold the tasks' interfaces: the built-in one, and an instructor's own.</summary>
+internal sealed class Libraries
+{
+    private readonly List<Assembly> all = [typeof(IRandomSource).Assembly];
+
+    public void Add(byte[] library) => all.Add(AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(library)));
+
+    public Type Find(string contract) =>
+        all.FindLast(library => library.GetType(contract) is not null)?.GetType(contract)
+        ?? throw new InvalidDataException($"No library has the interface '{contract}'.");
+}
