@@ -17,8 +17,14 @@ internal sealed class Batch(IReadOnlyList<Question> questions, Lending? lending,
 
     public int CallMilliseconds { get; } = (int)Math.Ceiling(callSeconds * 1000);
 
-    public byte[] Lines { get; } =
-        Encoding.ASCII.GetBytes(string.Concat(questions.Select(question => LineOf(question, lending) + "\n")));
+    /// <summary>The first word of the order that sends it.</summary>
+    public string Order { get; init; } = "ask";
+
+    public byte[] Lines
+    {
+        get => field ??= Encoding.ASCII.GetBytes(string.Concat(questions.Select(one => LineOf(one, lending) + "\n")));
+        init;
+    }
 
     /// <summary>Neighbours with the same time limit share a batch.</summary>
     public static List<Batch> Split(List<Question> questions, Lending? lending, Func<Question, double> seconds)

@@ -18,6 +18,10 @@ internal interface IProgram : IDisposable
     /// <returns>An answer for each question up to the first accident.</returns>
     /// <exception cref="GraderFaultException">The machine failed, so the answers are unknown.</exception>
     IReadOnlyList<Answer> Ask(LabTask task, Batch batch);
+
+    /// <summary>Builds small edits into the code of these tasks. <see cref="Ask"/> is not called after this.</summary>
+    /// <returns>Null if the runner cannot, or the source is too much for it.</returns>
+    IEditedProgram? WithEdits(IReadOnlyList<LabTask> failing) => null;
 }
 
 /// <summary>The code that answers a task.</summary>

@@ -38,6 +38,7 @@ internal static class Reply
         ["error", var word] => answer with { Error = ErrorOf(word) },
         ["at", var place] => answer with { WorkerPlace = place },
         ["draws", var text] => WithDraws(answer, text.Split(' ')),
+        ["trial", var text] => answer with { WorkerTrial = text },
         ["borrowed", _] => answer with { Borrowed = true },
         ["changed", _] => answer with { ChangedArguments = true },
         _ => null,

@@ -73,7 +73,8 @@ internal sealed class WorkerProcess : IDisposable
         using CancellationTokenRegistration killing = stop.Token.Register(process.Kill);
 
         string manner = careful ? "careful" : "quick";
-        Send(FormattableString.Invariant($"ask {batch.Count} {batch.CallMilliseconds} {checkMilliseconds} {manner}"));
+        string limits = FormattableString.Invariant($"{batch.Count} {batch.CallMilliseconds} {checkMilliseconds}");
+        Send($"{batch.Order} {limits} {manner}");
         process.Send(batch.Lines);
         var answers = new List<Answer>(batch.Count);
         string? lastLine = Read(batch, answers);

@@ -45,6 +45,9 @@ internal sealed class WorkerSession(Func<WorkerProcess> start, CancellationToken
         }
     }
 
+    /// <summary>Makes the next batch load its program again, which may be another one.</summary>
+    public void Unload() => current = null;
+
     public void Dispose() => Stop();
 
     private (List<Answer>, WorkerProcess.Ending) AskOnce(

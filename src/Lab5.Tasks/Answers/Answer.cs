@@ -84,6 +84,9 @@ public sealed record Answer(AnswerKind Kind, string Text = "")
 
     /// <summary>The place as the worker spelled it, which only its own runner can read.</summary>
     internal string? WorkerPlace { get; init; }
+
+    /// <summary>The steps, coverage and trace of a trial, as the worker spelled them.</summary>
+    internal string? WorkerTrial { get; init; }
 }
 
 public readonly record struct Draw(BigInteger Low, BigInteger High, BigInteger Drawn);
