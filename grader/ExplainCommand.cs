@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Lab5.Course;
-using Lab5.Course.Explaining;
 using Lab5.Grading;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Tasks;
@@ -20,7 +19,7 @@ internal static class ExplainCommand
             string id = given.GetRequiredValue(task);
             LabTask asked = Lab.Syllabus.Find(id) ?? throw new InputException(Lab.Syllabus.NoSuchTask(id));
             var screen = new Screen(GradingOptions.WordsOf(given, GradingOptions.RubricOf(given)), Screen.ColourWanted) { Shortens = !given.GetValue(whole) };
-            Console.Out.Write(screen.Draw(asked.Explain([.. given.GetRequiredValue(numbers).Select(TypedNumber.Parse)], screen.Words)));
+            Console.Out.Write(screen.Draw(asked.ExplainTyped(given.GetRequiredValue(numbers), screen.Words)));
         });
         return command;
     }

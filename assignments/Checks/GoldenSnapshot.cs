@@ -2,10 +2,13 @@ using VerifyTests;
 
 namespace Lab5.Checks;
 
-/// <summary>The one place that calls Verify. With the package Verify.NUnit, <c>Verifier.Verify</c> can stand in for <see cref="InnerVerifier"/>.</summary>
+/// <summary>
+/// The one place that calls Verify. With the package Verify.NUnit, <c>Verifier.Verify</c> can stand in for
+/// <see cref="InnerVerifier"/>.
+/// </summary>
 internal static class GoldenSnapshot
 {
-    /// <summary>Where they differ, the text is left in <c>NAME.received.txt</c> beside <c>NAME.verified.txt</c>.</summary>
+    /// <summary>A text that differs is left in <c>NAME.received.txt</c> beside <c>NAME.verified.txt</c>.</summary>
     public static async Task<bool> Matches(string name, Func<string> draw)
     {
         var settings = new VerifySettings();

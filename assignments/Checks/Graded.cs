@@ -5,26 +5,39 @@ using Lab5.Grading.Language;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
 using Lab5.Grading.Submissions;
+using Lab5.Kit;
 
 namespace Lab5.Checks;
 
-/// <summary>Grades the folder Solution once for all the tests, with the same exam, worker and judge as <c>lab5 grade</c>.</summary>
+/// <summary>Grades the folder Solution once for all the tests, exactly as <c>lab5 grade</c> does.</summary>
 internal static class Graded
 {
     private static readonly Lazy<Task<Marking>> Once = new(() => Task.Run(Grade));
 
     public static string Folder { get; } = Setting("Lab5.Folder")!;
 
-    public static Rubric Rubric { get; } = Rubric.Named(
-        Setting("Lab5.Rubric") is { } name && File.Exists(Path.Combine(Folder, name)) ? Path.Combine(Folder, name) : Setting("Lab5.Rubric") ?? "core",
-        Lab.Syllabus);
+    public static Rubric Rubric { get; } = Rubric.Named(RubricName, Lab.Syllabus);
 
-    public static Words Words { get; } = (Setting("Lab5.Language") ?? Rubric.Language) is { } language ? Words.In(language) : Words.OfSystem();
+    public static Words Words { get; } =
+        (Setting("Lab5.Language") ?? Rubric.Language) is { } language ? Words.In(language) : Words.OfSystem();
 
     public static Marking Marking => Once.Value.GetAwaiter().GetResult();
 
-    /// <summary>Lets the grading run while NUnit and Verify are still starting.</summary>
-    public static void Begin() => _ = Once.Value;
+    private static string RubricName
+    {
+        get
+        {
+            string name = Setting("Lab5.Rubric") ?? "core";
+            return File.Exists(Path.Combine(Folder, name)) ? Path.Combine(Folder, name) : name;
+        }
+    }
+
+    /// <summary>Adds the files of any new task, and lets the grading run while NUnit and Verify still start.</summary>
+    public static void Begin()
+    {
+        new KitFolder(Folder, RubricName, Words.Language).AddNewTasks(Rubric, Words.Language);
+        _ = Once.Value;
+    }
 
     public static TaskMarking For(string task) => Marking.Tasks.First(marked => marked.Task.Id == task);
 
@@ -35,7 +48,7 @@ internal static class Graded
         using var room = new ExamRoom();
         room.Prepare();
         Submission solution = SubmissionReader.Read(Path.Combine(Folder, "Solution"));
-        return new Grader(Lab.PublicExam, Rubric, Words, room)
-            .Mark(solution with { Files = [.. solution.Files.Select(file => file with { Path = "Solution/" + file.Path })] });
+        SourceFile[] files = [.. solution.Files.Select(file => file with { Path = "Solution/" + file.Path })];
+        return new Grader(Lab.PublicExam, Rubric, Words, room).Mark(solution with { Files = files });
     }
 }

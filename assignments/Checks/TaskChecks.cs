@@ -15,7 +15,8 @@ public sealed class TaskChecks
     private static readonly Assembly Solution = Assembly.Load("Solution");
 
     /// <summary>Coverlet adds a type of its own to the assembly that it measures.</summary>
-    private static readonly bool Measured = Solution.GetTypes().Any(type => type.Namespace?.StartsWith("Coverlet", StringComparison.Ordinal) == true);
+    private static readonly bool Measured =
+        Solution.GetTypes().Any(type => type.Namespace?.StartsWith("Coverlet", StringComparison.Ordinal) == true);
 
     static TaskChecks() => Graded.Begin();
 
@@ -23,12 +24,12 @@ public sealed class TaskChecks
         from counted in Graded.Rubric.Tasks
         from check in counted.Task.Checks
         where counted.Points[check.Id] > 0
-        select new TestCaseData(counted.Task.Id, check.Id).SetName($"{counted.Task.Id}/{check.Id}: {counted.Task.Title(check, Graded.Words)}").SetCategory(counted.Task.Id);
+        select Case(counted.Task.Id, check.Id, $"{check.Id}: {counted.Task.Title(check, Graded.Words)}");
 
     public static IEnumerable<TestCaseData> Snapshots =>
         from counted in Graded.Rubric.Tasks
         from snapshot in counted.Task.Snapshots
-        select new TestCaseData(counted.Task.Id, snapshot.Name).SetName($"{counted.Task.Id}/snapshot: {snapshot.Name}").SetCategory(counted.Task.Id);
+        select Case(counted.Task.Id, snapshot.Name, $"snapshot: {snapshot.Name}");
 
     [TestCaseSource(nameof(Checks))]
     public void Passes(string task, string check)
@@ -42,7 +43,9 @@ public sealed class TaskChecks
         }
 
         CheckReport result = marked.Report.Checks.First(one => one.Id == check);
-        Explaining(() => result.Status.ShouldBe(Status.Passed), () => TextReport.WriteCheck(Graded.Marking.Report, marked.Report, result));
+        Explaining(
+            () => result.Status.ShouldBe(Status.Passed),
+            () => TextReport.WriteCheck(Graded.Marking.Report, marked.Report, result));
     }
 
     [TestCaseSource(nameof(Snapshots))]
@@ -52,13 +55,17 @@ public sealed class TaskChecks
         bool same = await GoldenSnapshot.Matches(name, () =>
         {
             TaskMarking marked = Graded.For(task);
-            Explaining(() => marked.Report.Status.ShouldNotBe(Status.NotStarted), () => marked.Report.Checks[0].Message);
+            TaskReport report = marked.Report;
+            Explaining(() => report.Status.ShouldNotBe(Status.NotStarted), () => report.Checks[0].Message);
             return marked.Draw(marked.Task.Snapshots.First(one => one.Name == snapshot));
         });
         Explaining(() => same.ShouldBeTrue(), () => Graded.Words["text.snapshot", name]);
     }
 
-    /// <summary>Puts the grader's own words in place of the assertion's, which would speak of this file and not of yours.</summary>
+    private static TestCaseData Case(string task, string part, string title) =>
+        new TestCaseData(task, part).SetName($"{task}/{title}").SetCategory(task);
+
+    /// <summary>Gives the grader's words in place of the assertion's, which would speak of this file.</summary>
     private static void Explaining(Action assertion, Func<string> explanation)
     {
         try

@@ -23,8 +23,8 @@ public static class Lab
 {
     private static readonly Lazy<Exam> Public = new(() =>
     {
-        using var text = new StreamReader(typeof(Lab).Assembly.GetManifestResourceStream("public.exam.json")!);
-        return ExamFile.Parse(text.ReadToEnd(), "the public exam");
+        using Stream json = typeof(Lab).Assembly.GetManifestResourceStream("public.exam.json")!;
+        return ExamFile.OpenBuiltIn(json);
     });
 
     /// <summary>A task comes after those that its report may send the student back to, as Solovay–Strassen does to Jacobi.</summary>

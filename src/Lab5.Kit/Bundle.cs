@@ -17,12 +17,13 @@ public static class Bundle
     public static IReadOnlyList<string> Platforms { get; } = ["github", "gitlab", Gradescope, Classroom50];
 
     /// <param name="path">A zip for Gradescope, and a folder for the others.</param>
-    /// <exception cref="InputException">The exam does not fit the rubric or the platform, or the path is taken.</exception>
+    /// <exception cref="InputException">The exam does not fit the rubric or platform, or the path is taken.</exception>
     public static void Write(string platform, string path, Exam exam, Rubric rubric, string language, Syllabus syllabus)
     {
         if (platform == Classroom50 && !exam.IsPublic)
         {
-            throw new InputException("Classroom 50 publishes its bundles, so a private exam must not go in one. Leave out --exam.");
+            throw new InputException(
+                "Classroom 50 publishes its bundles, so a private exam must not go in one. Leave out --exam.");
         }
 
         // An exam that lacks a task is refused now, and not when the first student submits.
@@ -33,7 +34,7 @@ public static class Bundle
 
         var bundle = new Parcel();
         bundle.Put(Carried.Below($"ci-templates/{platform}"));
-        bundle.Put(PortableTool.Files());
+        bundle.Put(PortableTool.Files(rubric));
         bundle.Put(RubricText.FileName, RubricText.Write(rubric, language, syllabus));
         if (platform != Classroom50)
         {
@@ -41,7 +42,8 @@ public static class Bundle
         }
         else if (bundle.Zip().Length > Classroom50Bytes)
         {
-            throw new GraderFaultException($"The tool has outgrown the {Classroom50Bytes >> 20} MiB that Classroom 50 fetches.");
+            const int Megabytes = Classroom50Bytes >> 20;
+            throw new GraderFaultException($"The tool has outgrown the {Megabytes} MiB that Classroom 50 fetches.");
         }
 
         if (platform == Gradescope)

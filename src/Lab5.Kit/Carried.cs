@@ -9,7 +9,8 @@ internal static class Carried
     private static readonly Assembly Own = typeof(Carried).Assembly;
 
     /// <summary>A build on Windows leaves backslashes in the names.</summary>
-    private static readonly Dictionary<string, string> Names = Own.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Names =
+        Own.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     /// <summary>Each file below a folder, by its path from there.</summary>
     public static IEnumerable<(string Path, byte[] Bytes)> Below(string folder) =>

@@ -1,40 +1,40 @@
-using Lab5.Grading;
-using Lab5.Grading.Files;
+using System.Text;
+using Lab5.Course;
+using Lab5.Grading.Exams;
+using Lab5.Grading.Handouts;
+using Lab5.Grading.Language;
+using Lab5.Grading.Rubrics;
+using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Kit;
 
-/// <summary>The folder <c>assignments</c> in one language, sorted by task. What has no translation stays English.</summary>
-internal sealed class Handout
+/// <summary>The files that a student reads and edits, in one language. What has no translation stays English.</summary>
+internal sealed class Handout(string language)
 {
-    private readonly Dictionary<string, byte[]> files = [];
+    private readonly Words words = Words.In(language);
 
-    public Handout(string language)
+    /// <summary>What every kit has: the folder <c>assignments</c> without its tasks.</summary>
+    public IEnumerable<(string Path, byte[] Bytes)> Common() =>
+        Carried.Below("assignments").Concat(Carried.Below($"translations/{language}"));
+
+    public (string Path, byte[] Bytes) StubOf(LabTask task)
     {
-        foreach ((string path, byte[] bytes) in Carried.Below("assignments").Concat(Carried.Below($"translations/{language}")))
-        {
-            files[path.StartsWith("further/", StringComparison.Ordinal) ? $"Solution/{Path.GetFileName(path)}" : path] = bytes;
-        }
+        SourceFile stub = CSharpStub.Of(task, words);
+        return (stub.Path, Encoding.UTF8.GetBytes(stub.Text));
     }
 
-    public static string SheetOf(LabTask task) => $"sheets/{task.Id}.md";
-
-    /// <summary>What every kit has. Source in <c>Solution</c> that is no task's stub is somebody's own work.</summary>
-    public IEnumerable<(string Path, byte[] Bytes)> Common(Syllabus syllabus) =>
-        from file in files
-        where !syllabus.Tasks.Any(task => Belongs(file.Key, task))
-        where !(file.Key.StartsWith("Solution/", StringComparison.Ordinal) && file.Key.EndsWith(".cs", StringComparison.Ordinal))
-        select (file.Key, file.Value);
-
-    /// <summary>The task's stub, sheet and snapshots.</summary>
-    /// <exception cref="InputException">The tool was built from a checkout in which the task is solved.</exception>
-    public IEnumerable<(string Path, byte[] Bytes)> Of(LabTask task) =>
-        files.TryGetValue(StubOf(task), out byte[]? stub) && SavedText.Decode(stub).Contains(nameof(NotImplementedException), StringComparison.Ordinal)
-            ? files.Where(file => Belongs(file.Key, task)).Select(file => (file.Key, file.Value))
-            : throw new InputException($"This lab5 was built with {task.FileName} solved or missing in assignments. Restore the stub and build again.");
-
-    private static string StubOf(LabTask task) => $"Solution/{task.FileName}";
-
-    private static bool Belongs(string path, LabTask task) =>
-        path == StubOf(task) || path == SheetOf(task) || path.StartsWith($"Checks/Snapshots/{task.Id}.", StringComparison.Ordinal);
+    /// <summary>The task's sheet and its snapshots, which are drawn from the public exam.</summary>
+    public IEnumerable<(string Path, byte[] Bytes)> SheetAndSnapshotsOf(RubricTask counted)
+    {
+        LabTask task = counted.Task;
+        ExamTask exam = Lab.PublicExam.For(task);
+        yield return (TaskSheet.PathOf(task), Encoding.UTF8.GetBytes(TaskSheet.Write(counted, exam, words)));
+        foreach (Snapshot snapshot in task.Snapshots)
+        {
+            string path = $"Checks/Snapshots/{task.Id}.{snapshot.Name}.verified.txt";
+            yield return (path, Encoding.UTF8.GetBytes(exam.Draw(snapshot)));
+        }
+    }
 }

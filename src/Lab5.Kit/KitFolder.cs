@@ -1,14 +1,16 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using Lab5.Grading;
 using Lab5.Grading.Files;
+using Lab5.Grading.Handouts;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Kit;
 
 /// <summary>A student's folder, with the two settings that <c>dotnet test</c> and the launchers share.</summary>
-/// <param name="Rubric"><c>core</c>, <c>full</c> or the path of a file.</param>
+/// <param name="Rubric"><c>core</c>, <c>full</c>, <c>all</c> or the path of a file.</param>
 public sealed record KitFolder(string Root, string Rubric, string? Language)
 {
     internal const string SettingsFile = "Directory.Build.props";
@@ -23,7 +25,8 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
     public static KitFolder? Own()
     {
         var tool = new DirectoryInfo(Installation.Folder);
-        string? root = Environment.GetEnvironmentVariable("LAB5_FOLDER") ?? (tool.Name == PortableTool.Folder ? tool.Parent?.FullName : null);
+        string? aroundTool = tool.Name == PortableTool.Folder ? tool.Parent?.FullName : null;
+        string? root = Environment.GetEnvironmentVariable("LAB5_FOLDER") ?? aroundTool;
         return root is not null && File.Exists(Path.Combine(root, SettingsFile)) ? Read(root) : null;
     }
 
@@ -33,15 +36,15 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
     /// </summary>
     public void AddNewTasks(Rubric rubric, string language)
     {
-        LabTask[] gained = [.. rubric.Tasks.Select(counted => counted.Task).Where(task => !File.Exists(Path.Combine(Root, Handout.SheetOf(task))))];
-
-        // The checkout's own folder has no tool, and is left alone.
-        if (gained.Length > 0 && Directory.Exists(Path.Combine(Root, PortableTool.Folder)))
+        var handout = new Handout(language);
+        var files = new Parcel();
+        foreach (RubricTask gained in rubric.Tasks.Where(counted => !HasSheet(counted.Task)))
         {
-            var files = new Parcel();
-            files.Put(gained.SelectMany(new Handout(language).Of));
-            files.AddTo(Root);
+            files.Put(handout.SheetAndSnapshotsOf(gained));
+            files.Put(IsBegun(gained.Task) ? [] : [handout.StubOf(gained.Task)]);
         }
+
+        files.AddTo(Root);
     }
 
     internal static KitFolder Read(string root)
@@ -50,16 +53,32 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
         try
         {
             var project = XElement.Parse(SavedText.Read(file));
-            string rubric = Setting(RubricSetting) ?? "core";
-            return new KitFolder(root, File.Exists(Path.Combine(root, rubric)) ? Path.Combine(root, rubric) : rubric, Setting(LanguageSetting));
-
-            // As in MSBuild, a name has no letter case and the last value wins.
-            string? Setting(string name) =>
-                project.Descendants().LastOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value.Trim() is { Length: > 0 } value ? value : null;
+            string rubric = Setting(project, RubricSetting) ?? "core";
+            string rubricFile = Path.Combine(root, rubric);
+            string? language = Setting(project, LanguageSetting);
+            return new KitFolder(root, File.Exists(rubricFile) ? rubricFile : rubric, language);
         }
         catch (XmlException error)
         {
             throw new InputException($"'{file}' is damaged: {error.Message}", error);
         }
+    }
+
+    /// <summary>As in MSBuild, a name has no letter case and the last value wins.</summary>
+    private static string? Setting(XElement project, string name)
+    {
+        XElement? last = project.Descendants()
+            .LastOrDefault(element => element.Name.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return string.IsNullOrWhiteSpace(last?.Value) ? null : last.Value.Trim();
+    }
+
+    private bool HasSheet(LabTask task) => File.Exists(Path.Combine(Root, TaskSheet.PathOf(task)));
+
+    /// <summary>The class may lie in a file of any name, so a task is begun once a file names its interface.</summary>
+    private bool IsBegun(LabTask task)
+    {
+        string solution = Path.Combine(Root, "Solution");
+        return Directory.Exists(solution) && Directory.EnumerateFiles(solution, "*.cs", SearchOption.AllDirectories)
+            .Any(file => Regex.IsMatch(SavedText.Read(file), $@"[:,]\s*(\w+\.)*{task.Contract.Name}\s*[,{{\n]"));
     }
 }

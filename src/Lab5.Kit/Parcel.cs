@@ -8,8 +8,12 @@ namespace Lab5.Kit;
 /// <summary>Files on their way to a new folder or zip, by their paths with forward slashes.</summary>
 public sealed class Parcel
 {
-    private const UnixFileMode Readable = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
-    private const UnixFileMode Runnable = Readable | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode Readable =
+        UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupRead | UnixFileMode.OtherRead;
+
+    private const UnixFileMode Runnable =
+        Readable | UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
     private const int RegularFile = 0x8000;
 
     internal SortedDictionary<string, byte[]> Files { get; } = new(StringComparer.Ordinal);
@@ -22,9 +26,10 @@ public sealed class Parcel
             throw new InputException("--out is empty. Give the name of a new folder.");
         }
 
-        if (File.Exists(folder) || Writing(folder, () => Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        if (File.Exists(folder) || HoldsSomething(folder))
         {
-            throw new InputException($"'{folder}' already holds something, and nothing is ever overwritten. Give a new or empty folder.");
+            throw new InputException(
+                $"'{folder}' already holds something, and nothing is ever overwritten. Give a new or empty folder.");
         }
 
         AddTo(folder);
@@ -93,11 +98,11 @@ public sealed class Parcel
 
     private static bool IsScript(byte[] bytes) => bytes.AsSpan().StartsWith("#!"u8);
 
-    private static bool Writing(string folder, Func<bool> look)
+    private static bool HoldsSomething(string folder)
     {
         try
         {
-            return look();
+            return Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -16,7 +16,10 @@ internal static class RubricText
     {
         var text = new StringBuilder();
         Line($"version = {Rubric.CurrentVersion}\nlanguage = \"{language}\"");
-        Line($"\n[limits]\nseconds-per-call = {rubric.Limits.SecondsPerCall}\nmemory-mb = {rubric.Limits.MemoryMegabytes}\ncompile-seconds = {rubric.Limits.CompileSeconds}");
+        Line($"\n[limits]");
+        Line($"seconds-per-call = {rubric.Limits.SecondsPerCall}");
+        Line($"memory-mb = {rubric.Limits.MemoryMegabytes}");
+        Line($"compile-seconds = {rubric.Limits.CompileSeconds}");
         if (rubric.Code.Allow.Concat(rubric.Code.Forbid).Any())
         {
             Line($"\n[code]");
@@ -26,6 +29,11 @@ internal static class RubricText
         foreach (RubricTask counted in rubric.Tasks)
         {
             Line($"\n[tasks.{counted.Task.Id}]");
+            if (counted.Task.Package is { } package)
+            {
+                Line($"folder = \"{PortableTool.FolderOf(package)}\"");
+            }
+
             Rules(counted.Code);
             foreach (Check check in counted.Task.Checks)
             {
@@ -33,7 +41,11 @@ internal static class RubricText
             }
         }
 
-        return RubricFile.Parse(text.ToString(), FileName, syllabus).Hash == rubric.Hash
+        Syllabus withOwnTasks = syllabus with
+        {
+            OpenFolder = (id, _) => rubric.Tasks.First(counted => counted.Task.Id == id).Task,
+        };
+        return RubricFile.Parse(text.ToString(), FileName, withOwnTasks).Hash == rubric.Hash
             ? text.ToString()
             : throw new GraderFaultException("The rubric does not read back as it was written.");
 

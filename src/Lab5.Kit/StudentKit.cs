@@ -11,21 +11,21 @@ public static class StudentKit
     {
         var handout = new Handout(language);
         var kit = new Parcel();
-        kit.Put(handout.Common(syllabus));
-        kit.Put(rubric.Tasks.SelectMany(counted => handout.Of(counted.Task)));
-        kit.Put(PortableTool.Files());
+        kit.Put(handout.Common());
+        kit.Put(rubric.Tasks.Select(counted => handout.StubOf(counted.Task)));
+        kit.Put(rubric.Tasks.SelectMany(handout.SheetAndSnapshotsOf));
+        kit.Put(PortableTool.Files(rubric));
 
-        string rubricName = rubric.Hash == Rubric.Of(syllabus.Core).Hash ? "core" : rubric.Hash == Rubric.Of(syllabus.Tasks).Hash ? "full" : RubricText.FileName;
-        if (rubricName == RubricText.FileName)
+        string written = RubricText.Write(rubric, language, syllabus);
+        string? builtIn = Rubric.BuiltInNames
+            .FirstOrDefault(name => RubricText.Write(Rubric.Named(name, syllabus), language, syllabus) == written);
+        if (builtIn is null)
         {
-            kit.Put(rubricName, RubricText.Write(rubric, language, syllabus));
+            kit.Put(RubricText.FileName, written);
         }
 
-        kit.Put(KitFolder.SettingsFile, Settings(rubricName, language));
+        kit.Put(KitFolder.SettingsFile, Settings(builtIn ?? RubricText.FileName, language));
         kit.Put("Directory.Packages.props", PackageVersions());
-
-        // A built-in rubric never gains a task, so while it stays the setting, a build need not ask the tool.
-        kit.Put("Directory.Build.targets", Carried.Text("kit.targets").Replace("@SETTLED@", rubricName == RubricText.FileName ? "" : rubricName, StringComparison.Ordinal));
         kit.Put("global.json", Carried.Text("global.json"));
         kit.Put(".gitignore", Carried.Text("gitignore"));
         kit.Put(".gitattributes", Carried.Text("gitattributes"));
@@ -36,7 +36,8 @@ public static class StudentKit
 
     private static string Settings(string rubric, string language)
     {
-        var project = XElement.Parse(Carried.Text($"assignments/{KitFolder.SettingsFile}"), LoadOptions.PreserveWhitespace);
+        string settings = Carried.Text($"assignments/{KitFolder.SettingsFile}");
+        var project = XElement.Parse(settings, LoadOptions.PreserveWhitespace);
         project.Descendants(KitFolder.RubricSetting).First().Value = rubric;
         project.Descendants(KitFolder.LanguageSetting).First().Value = language;
         return Spell(project, SaveOptions.DisableFormatting);
@@ -45,7 +46,8 @@ public static class StudentKit
     /// <summary>The checkout's versions of the packages that the checks use.</summary>
     private static string PackageVersions()
     {
-        string?[] used = [.. XElement.Parse(Carried.Text("assignments/Checks/Checks.csproj")).Descendants("PackageReference").Select(NameOf)];
+        var checks = XElement.Parse(Carried.Text("assignments/Checks/Checks.csproj"));
+        string?[] used = [.. checks.Descendants("PackageReference").Select(NameOf)];
         var project = XElement.Parse(Carried.Text("Directory.Packages.props"));
         project.Descendants("PackageVersion").Where(package => !used.Contains(NameOf(package))).Remove();
         project.Elements("ItemGroup").Where(group => !group.HasElements).Remove();
@@ -54,5 +56,6 @@ public static class StudentKit
         static string? NameOf(XElement package) => (string?)package.Attribute("Include");
     }
 
-    private static string Spell(XElement project, SaveOptions layout) => project.ToString(layout).ReplaceLineEndings("\n") + "\n";
+    private static string Spell(XElement project, SaveOptions layout) =>
+        project.ToString(layout).ReplaceLineEndings("\n") + "\n";
 }

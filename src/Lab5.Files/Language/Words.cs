@@ -22,7 +22,11 @@ public sealed class Words
 
     /// <summary>Every language that has a file <c>words/language.LANGUAGE.toml</c>.</summary>
     public static IReadOnlyList<string> Languages { get; } =
-        [.. Directory.EnumerateFiles(Folder, "language.*.toml").Select(file => Path.GetFileName(file).Split('.')[1]).Order(StringComparer.Ordinal)];
+    [
+        .. Directory.EnumerateFiles(Folder, "language.*.toml")
+            .Select(file => Path.GetFileName(file).Split('.')[1])
+            .Order(StringComparer.Ordinal),
+    ];
 
     public string Language { get; }
 
@@ -32,32 +36,55 @@ public sealed class Words
         Fill(Find(key) ?? throw new GraderFaultException($"The text '{key}' is missing."), arguments);
 
     /// <exception cref="InputException">There is no such language.</exception>
-    public static Words In(string language) =>
-        Languages.FirstOrDefault(known => known.Equals(language, StringComparison.OrdinalIgnoreCase)) is { } found
-            ? Loaded.GetOrAdd(found, name => new Words(name))
-            : throw new InputException($"There is no language '{language}'. The languages are: {string.Join(", ", Languages)}.");
+    public static Words In(string language)
+    {
+        if (Languages.FirstOrDefault(known => known.Equals(language, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return Loaded.GetOrAdd(found, name => new Words(name));
+        }
+
+        string all = string.Join(", ", Languages);
+        throw new InputException($"There is no language '{language}'. The languages are: {all}.");
+    }
 
     /// <summary>The system's language, or English where the lab has not been translated into it.</summary>
-    public static Words OfSystem() =>
-        CultureInfo.CurrentUICulture.TwoLetterISOLanguageName is var language && Languages.Contains(language) ? In(language) : In(English);
+    public static Words OfSystem()
+    {
+        string language = CultureInfo.CurrentUICulture.TwoLetterISOLanguageName;
+        return In(Languages.Contains(language) ? language : English);
+    }
 
     /// <summary>The text as it stands in its file. A half-finished translation falls back to English.</summary>
     public string? Find(string key)
     {
         int dot = key.IndexOf('.', StringComparison.Ordinal);
-        return All(key[..dot]).GetValueOrDefault(key[(dot + 1)..]) ?? (Language == English ? null : In(English).Find(key));
+        string? own = dot < 0 ? null : All(key[..dot]).GetValueOrDefault(key[(dot + 1)..]);
+        return own ?? (Language == English ? null : In(English).Find(key));
+    }
+
+    /// <summary>Adds the texts of an instructor's task. Those in a language that the tool lacks are not used.</summary>
+    /// <exception cref="InputException">A value is no text.</exception>
+    internal static void Add(string name, string language, TomlValue table)
+    {
+        var added = Flatten(table, "").ToDictionary();
+        if (Languages.Contains(language))
+        {
+            Words words = In(language);
+            words.files[name] = added.UnionBy(words.Load(name), text => text.Key).ToDictionary();
+        }
     }
 
     /// <summary>The texts of one file, by the rest of their key.</summary>
     internal IReadOnlyDictionary<string, string> All(string name) => files.GetOrAdd(name, Load);
 
+    private static IEnumerable<(string Key, string Text)> Flatten(TomlValue table, string prefix) =>
+        table.Members.SelectMany(member =>
+            member.IsTable ? Flatten(member, $"{prefix}{member.Key}.") : [(prefix + member.Key, member.Text)]);
+
     private Dictionary<string, string> Load(string name)
     {
         string path = Path.Combine(Folder, $"{name}.{Language}.toml");
         return File.Exists(path) ? Flatten(TomlValue.Parse(SavedText.Read(path), path), "").ToDictionary() : [];
-
-        static IEnumerable<(string, string)> Flatten(TomlValue table, string prefix) =>
-            table.Members.SelectMany(member => member.IsTable ? Flatten(member, $"{prefix}{member.Key}.") : [(prefix + member.Key, member.Text)]);
     }
 
     private string Fill(string text, object[] arguments)
@@ -73,7 +100,8 @@ public sealed class Words
 
             int end = text.IndexOf('}', i);
             string[] parts = text[(i + 1)..end].Split('|');
-            string value = Convert.ToString(arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)], CultureInfo.InvariantCulture) ?? "";
+            object argument = arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)];
+            string value = Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "";
             filled.Append(parts.Length == 1 ? value : parts[1 + Math.Min(PluralForm(value), parts.Length - 2)]);
             i = end;
         }

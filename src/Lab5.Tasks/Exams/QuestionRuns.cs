@@ -11,20 +11,23 @@ public static class QuestionRuns
 {
     public static IEnumerable<string> Pack(IReadOnlyList<(Question Question, string Answer)> items)
     {
-        for (int first = 0, length; first < items.Count; first += length)
+        string[][] calls = [.. items.Select(item => item.Question.Text.Split(' '))];
+        int first = 0;
+        while (first < items.Count)
         {
-            string[] words = items[first].Question.Text.Split(' ');
-            (int[] run, int place) = Enumerable.Range(0, words.Length).Select(at => (Run(items.Skip(first), words, at), at)).MaxBy(found => found.Item1.Length);
-            length = Math.Max(run.Length, 1);
+            string[] words = [.. calls[first]];
+            (int[] run, int place) = Enumerable.Range(0, words.Length)
+                .Select(place => (Run: RunAt(calls, first, place), place))
+                .MaxBy(found => found.Run.Length);
+            int length = Math.Max(run.Length, 1);
             if (length > 1)
             {
-                words[place] = string.Join(';', Stretches(run, (left, right) => right == left + 1L).Select(stretch =>
-                    stretch.Length == 1 ? Spell(stretch[0]) : $"{Spell(stretch[0])}..{Spell(stretch[^1])}"));
+                words[place] = PackNumbers(run);
             }
 
-            IEnumerable<string> answers = Stretches([.. items.Skip(first).Take(length).Select(item => item.Answer)], (left, right) => left == right)
-                .Select(same => same.Length == 1 ? same[0] : $"{same[0]}*{Spell(same.Length)}");
-            yield return $"{string.Join(' ', words)} = {string.Join(' ', answers)}";
+            string[] answers = [.. items.Skip(first).Take(length).Select(item => item.Answer)];
+            yield return $"{string.Join(' ', words)} = {PackAnswers(answers)}";
+            first += length;
         }
     }
 
@@ -43,14 +46,9 @@ public static class QuestionRuns
 
             int from = call.LastIndexOf(' ', mark) + 1, to = (call + " ").IndexOf(' ', mark);
             string before = call[..from], after = call[to..];
-            using IEnumerator<string> answers = sides[1].Split(' ').Select(counted => counted.Split('*'))
-                .SelectMany(counted => Enumerable.Repeat(counted[0], counted.Length == 1 ? 1 : Read(counted[1]))).GetEnumerator();
-            foreach (string[] ends in call[from..to].Split(';').Select(stretch => stretch.Split("..")))
+            foreach ((long number, string answer) in UnpackNumbers(call[from..to]).Zip(UnpackAnswers(sides[1])))
             {
-                for (long number = Read(ends[0]), last = Read(ends[^1]); number <= last && answers.MoveNext(); number++)
-                {
-                    items.Add((new Question(before + Spell(number) + after), answers.Current));
-                }
+                items.Add((new Question(before + Spell(number) + after), answer));
             }
         }
 
@@ -61,14 +59,45 @@ public static class QuestionRuns
 
     private static int Read(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
-    /// <summary>The values of one argument, for as long as the questions agree in all the others.</summary>
-    private static int[] Run(IEnumerable<(Question Question, string Answer)> items, string[] words, int place) =>
-    [
-        .. items.Select(item => item.Question.Text.Split(' '))
-            .TakeWhile(other => other.Length == words.Length && !other.Where((word, i) => i != place && word != words[i]).Any()
-                && int.TryParse(other[place], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _))
-            .Select(other => Read(other[place])),
-    ];
+    /// <summary>The values of one argument, for as long as the calls agree in all the others.</summary>
+    private static int[] RunAt(string[][] calls, int first, int place)
+    {
+        return [.. calls.Skip(first).TakeWhile(DiffersOnlyThere).Select(words => Read(words[place]))];
+
+        bool DiffersOnlyThere(string[] words) =>
+            words.Length == calls[first].Length
+            && int.TryParse(words[place], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _)
+            && words.Index().All(word => word.Index == place || word.Item == calls[first][word.Index]);
+    }
+
+    private static string PackNumbers(int[] numbers)
+    {
+        IEnumerable<int[]> stretches = Stretches(numbers, (left, right) => right == left + 1L);
+        return string.Join(';', stretches.Select(Range));
+
+        static string Range(int[] all) => all.Length == 1 ? Spell(all[0]) : $"{Spell(all[0])}..{Spell(all[^1])}";
+    }
+
+    private static IEnumerable<long> UnpackNumbers(string packed)
+    {
+        foreach (string[] ends in packed.Split(';').Select(stretch => stretch.Split("..")))
+        {
+            for (long number = Read(ends[0]), last = Read(ends[^1]); number <= last; number++)
+            {
+                yield return number;
+            }
+        }
+    }
+
+    private static string PackAnswers(string[] answers)
+    {
+        IEnumerable<string[]> stretches = Stretches(answers, (left, right) => left == right);
+        return string.Join(' ', stretches.Select(same => same.Length == 1 ? same[0] : $"{same[0]}*{same.Length}"));
+    }
+
+    private static IEnumerable<string> UnpackAnswers(string packed) => packed.Split(' ')
+        .Select(counted => counted.Split('*'))
+        .SelectMany(counted => Enumerable.Repeat(counted[0], counted.Length == 1 ? 1 : Read(counted[1])));
 
     private static IEnumerable<T[]> Stretches<T>(T[] items, Func<T, T, bool> follows)
     {

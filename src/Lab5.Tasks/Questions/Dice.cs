@@ -10,6 +10,8 @@ namespace Lab5.Grading.Tasks;
 /// </summary>
 public sealed class Dice(string seed)
 {
+    internal const string PublicSeed = "public";
+
     private long counter;
 
     /// <summary>Both ends are included.</summary>

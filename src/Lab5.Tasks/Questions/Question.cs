@@ -16,6 +16,10 @@ public readonly record struct Question(string Text)
     /// <summary>Each argument as <see cref="Value"/> spells it.</summary>
     internal string[] Arguments => Text.Split(' ')[1..];
 
+    /// <summary>The length of each text and list, and then the size of each plain number.</summary>
+    internal IEnumerable<BigInteger> Sizes =>
+        Arguments.Select(LengthOf).OfType<BigInteger>().Concat(Numbers.Select(BigInteger.Abs));
+
     /// <summary>The argument at this place, which is a number.</summary>
     public BigInteger this[int place] => Value.Number(Arguments[place])!.Value;
 
@@ -40,6 +44,9 @@ public readonly record struct Question(string Text)
     public bool TruthAt(int place) => Value.Truth(Arguments[place])!.Value;
 
     internal static bool IsScript(string argument) => argument.StartsWith(Script.Name, StringComparison.Ordinal);
+
+    private static BigInteger? LengthOf(string argument) =>
+        Value.Text(argument)?.Length ?? Value.Numbers(argument)?.Count;
 
     private static string Shown(string argument) => IsScript(argument) ? Script.Name : Value.Shown(argument);
 }

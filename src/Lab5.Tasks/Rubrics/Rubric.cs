@@ -1,6 +1,7 @@
 using Lab5.Compiler;
 using Lab5.Grading.Files;
 using Lab5.Grading.Tasks;
+using static System.FormattableString;
 
 namespace Lab5.Grading.Rubrics;
 
@@ -11,12 +12,14 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
     public const int CurrentVersion = 1;
 
     /// <summary>Of what decides a score, so comments, layout and the language leave it alone.</summary>
-    public string Hash => ShortHash.Of(FormattableString.Invariant(
-        $"{Limits.SecondsPerCall} {Limits.MemoryMegabytes} {Limits.CompileSeconds} {Spell(Code)} {string.Join(' ', Tasks.Select(Spell))}"));
+    public string Hash => ShortHash.Of(string.Join(' ', [Spell(Limits), Spell(Code), .. Tasks.Select(Spell)]));
+
+    /// <summary>The rubrics that need no file.</summary>
+    internal static IReadOnlyList<string> BuiltInNames { get; } = ["core", "full", "all"];
 
     /// <summary>These tasks at their own points, under the usual limits.</summary>
     public static Rubric Of(IEnumerable<LabTask> tasks) =>
-        new([.. tasks.Select(task => new RubricTask(task, task.Checks.ToDictionary(check => check.Id, check => check.Points), CodeRules.None))], new Limits(), CodeRules.None);
+        new([.. tasks.Select(AtItsOwnPoints)], new Limits(), CodeRules.None);
 
     /// <param name="name"><c>core</c>, <c>full</c>, <c>all</c> or a file.</param>
     /// <exception cref="InputException">The file is missing or wrong.</exception>
@@ -24,19 +27,34 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
     {
         "CORE" => Of(syllabus.Core),
         "FULL" => Of([.. syllabus.Core, .. syllabus.Further]),
-        "ALL" => Of(syllabus.Tasks),
         _ when File.Exists(name) => RubricFile.Parse(SavedText.Read(name), name, syllabus),
+        "ALL" => Of(syllabus.Tasks),
         _ => throw new InputException($"There is no rubric '{name}'. Give core, full, all or a TOML file."),
     };
 
-    private static string Spell(CodeRules rules) =>
-        $"+{string.Join(',', rules.Allow.Order(StringComparer.Ordinal))} -{string.Join(',', rules.Forbid.Order(StringComparer.Ordinal))}";
+    private static RubricTask AtItsOwnPoints(LabTask task) =>
+        new(task, task.Checks.ToDictionary(check => check.Id, check => check.Points), CodeRules.None);
 
-    private static string Spell(RubricTask task) =>
-        $"{task.Task.Id} {Spell(task.Code)} {string.Join(' ', task.Task.Checks.Select(check => FormattableString.Invariant($"{check.Id}={task.Points[check.Id]}")))}";
+    private static string Spell(Limits limits) =>
+        Invariant($"{limits.SecondsPerCall} {limits.MemoryMegabytes} {limits.CompileSeconds}");
+
+    private static string Spell(CodeRules rules) => $"+{Spell(rules.Allow)} -{Spell(rules.Forbid)}";
+
+    private static string Spell(IEnumerable<string> names) => string.Join(',', names.Order(StringComparer.Ordinal));
+
+    private static string Spell(RubricTask counted)
+    {
+        // An instructor's task judges with its own code, so the content of its folder decides scores too.
+        LabTask task = counted.Task;
+        string name = task.Package is null ? task.Id : $"{task.Id}@{task.Package.Hash}";
+        IEnumerable<string> points = task.Checks.Select(check => Invariant($"{check.Id}={counted.Points[check.Id]}"));
+        return $"{name} {Spell(counted.Code)} {string.Join(' ', points)}";
+    }
 }
 
-/// <param name="Points">For every check. One with 0 is left out of the report, and its answers only help to name mistakes.</param>
+/// <param name="Points">
+/// For every check. One with 0 is left out of the report, and its answers only help to name mistakes.
+/// </param>
 public sealed record RubricTask(LabTask Task, IReadOnlyDictionary<string, int> Points, CodeRules Code);
 
 /// <param name="SecondsPerCall">CPU time for one call.</param>

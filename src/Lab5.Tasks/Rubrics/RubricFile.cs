@@ -10,41 +10,54 @@ public static class RubricFile
 {
     private const int MostPoints = 10_000;
 
+    /// <summary>What a task's table may hold besides its checks.</summary>
+    internal static IReadOnlyList<string> TaskKeys { get; } = ["allow", "forbid", "folder"];
+
+    /// <param name="file">Its path, which a task's <c>folder</c> is relative to.</param>
     /// <exception cref="InputException">The text is no rubric.</exception>
     public static Rubric Parse(string text, string file, Syllabus syllabus)
     {
         TomlValue root = TomlValue.Parse(text, file);
-        TomlValue version = root["version"] ?? throw root.Error($"a rubric begins with the line: version = {Rubric.CurrentVersion}");
-        if (version.Whole is < 1 or > Rubric.CurrentVersion)
-        {
-            throw version.Error($"this rubric has format version {version.Whole}, and this lab5 reads up to {Rubric.CurrentVersion}. Install a newer lab5.");
-        }
-
+        CheckVersion(root);
         root.AllowOnly("version", "language", "limits", "code", "tasks");
         return new Rubric(
-            root["tasks"] is { } tasks ? ReadTasks(tasks, syllabus) : Rubric.Of(syllabus.Core).Tasks,
+            root["tasks"] is { } tasks ? ReadTasks(tasks, file, syllabus) : Rubric.Of(syllabus.Core).Tasks,
             ReadLimits(root["limits"]?.AllowOnly("seconds-per-call", "memory-mb", "compile-seconds")),
             ReadRules(root["code"]?.AllowOnly("allow", "forbid")),
             root["language"] is { } language ? ReadLanguage(language) : null);
     }
 
-    private static RubricTask[] ReadTasks(TomlValue tasks, Syllabus syllabus)
+    private static void CheckVersion(TomlValue root)
     {
-        if (tasks.Members.FirstOrDefault(member => syllabus.Find(member.Key) is null) is { } unknown)
+        const int Current = Rubric.CurrentVersion;
+        TomlValue version = root["version"] ?? throw root.Error($"a rubric begins with the line: version = {Current}");
+        if (version.Whole is < 1 or > Current)
         {
-            throw unknown.Error(syllabus.NoSuchTask(unknown.Key));
+            throw version.Error(
+                $"this rubric has format version {version.Whole}, and this lab5 reads up to {Current}. "
+                + "Install a newer lab5.");
         }
+    }
 
+    private static RubricTask[] ReadTasks(TomlValue tasks, string file, Syllabus syllabus)
+    {
         RubricTask[] counted =
         [
-            .. from task in syllabus.Tasks
-               let table = tasks[task.Id]?.AllowOnly([.. task.Checks.Select(check => check.Id), "allow", "forbid"])
-               where table is not null
-               let points = task.Checks.ToDictionary(check => check.Id, check => table[check.Id] is { } given ? Whole(given, 0, MostPoints) : check.Points)
-               where points.Values.Sum() > 0
-               select new RubricTask(task, points, ReadRules(table)),
+            .. NamedTasks.In(tasks, file, syllabus)
+                .Select(task => ReadTask(task, tasks[task.Id]!))
+                .Where(task => task.Points.Values.Sum() > 0),
         ];
-        return counted.Length > 0 ? counted : throw tasks.Error("no task has any points. Name one, such as [tasks.fermat].");
+        return counted.Length > 0
+            ? counted
+            : throw tasks.Error($"no task has any points. Name one, such as [tasks.{syllabus.Tasks[0].Id}].");
+    }
+
+    private static RubricTask ReadTask(LabTask task, TomlValue table)
+    {
+        table.AllowOnly([.. task.Checks.Select(check => check.Id), .. TaskKeys]);
+        return new RubricTask(task, task.Checks.ToDictionary(check => check.Id, PointsOf), ReadRules(table));
+
+        int PointsOf(Check check) => table[check.Id] is { } given ? Whole(given, 0, MostPoints) : check.Points;
     }
 
     private static Limits ReadLimits(TomlValue? table)
@@ -56,24 +69,29 @@ public static class RubricFile
             table?["compile-seconds"] is { } compile ? Within(compile, compile.Number, 5, 600) : usual.CompileSeconds);
     }
 
-    private static CodeRules ReadRules(TomlValue? table)
+    private static CodeRules ReadRules(TomlValue? table) =>
+        new(ReadNames(table?["allow"]), ReadNames(table?["forbid"]));
+
+    private static string[] ReadNames(TomlValue? list) => [.. list?.Items.Select(ReadName) ?? []];
+
+    private static string ReadName(TomlValue name) => name.Text == "*" || FrameworkNames.Has(name.Text)
+        ? name.Text
+        : throw name.Error(
+            $"'{name.Text}' is no namespace, type or member of .NET. "
+            + "Write it in full, such as System.Numerics.BigInteger.ModPow.");
+
+    private static string ReadLanguage(TomlValue language)
     {
-        return new CodeRules(Names(table?["allow"]), Names(table?["forbid"]));
-
-        static string[] Names(TomlValue? list) =>
-        [
-            .. from item in list?.Items ?? []
-               select item.Text == "*" || FrameworkNames.Has(item.Text) ? item.Text
-                   : throw item.Error($"'{item.Text}' is no namespace, type or member of .NET. Write it in full, such as System.Numerics.BigInteger.ModPow."),
-        ];
+        string all = string.Join(", ", Words.Languages);
+        return Words.Languages.FirstOrDefault(known => known.Equals(language.Text, StringComparison.OrdinalIgnoreCase))
+            ?? throw language.Error($"there is no language '{language.Text}'. The languages are: {all}.");
     }
-
-    private static string ReadLanguage(TomlValue language) =>
-        Words.Languages.FirstOrDefault(known => known.Equals(language.Text, StringComparison.OrdinalIgnoreCase))
-        ?? throw language.Error($"there is no language '{language.Text}'. The languages are: {string.Join(", ", Words.Languages)}.");
 
     private static int Whole(TomlValue value, int least, int most) => (int)Within(value, value.Whole, least, most);
 
-    private static double Within(TomlValue value, double number, double least, double most) =>
-        number >= least && number <= most ? number : throw value.Error(FormattableString.Invariant($"'{value.Key}' must be from {least} to {most}, not {number}."));
+    private static double Within(TomlValue value, double number, double least, double most)
+    {
+        FormattableString problem = $"'{value.Key}' must be from {least} to {most}, not {number}.";
+        return number >= least && number <= most ? number : throw value.Error(FormattableString.Invariant(problem));
+    }
 }

@@ -10,6 +10,12 @@ public sealed record Syllabus(IReadOnlyList<LabTask> Core, IReadOnlyList<LabTask
 
     public IReadOnlyList<LabTask> Tasks => [.. Core, .. Further, .. Extra];
 
+    /// <summary>
+    /// Makes an instructor's task from its id and folder. Where it is missing or gives null, the folder must hold
+    /// a task that is compiled already.
+    /// </summary>
+    internal Func<string, string, LabTask?>? OpenFolder { get; init; }
+
     public LabTask? Find(string id) =>
         Tasks.FirstOrDefault(task => task.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 

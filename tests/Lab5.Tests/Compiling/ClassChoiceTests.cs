@@ -15,8 +15,8 @@ public class ClassChoiceTests
         Case("top-level statements", "Program.cs", "var n = Console.ReadLine();\nawait Task.Delay(1);\nint Twice(int x) => 2 * x;"),
         Case("a window", "Form1.cs", "using System.Windows.Forms;\npartial class Form1 : Form { Button b = new(); Form1() { InitializeComponent(); } protected override void OnLoad(EventArgs e) { } }"),
         Case("own tests with a fake", "MyTests.cs", $"using NUnit.Framework;\nclass T {{ [Test] public void A() => Assert.Pass(); class F : IFermatTest {Fake} }}\nclass G : IFermatTest {Fake}"),
-        Case("a copy of the interfaces", "Contracts.cs", string.Concat(new[] { "Verdict", "IRandomSource", "IPrimalityTest" }.Select(name =>
-            File.ReadAllText(Checkout.At($"src/Lab5.Contracts/{name}.cs")).Split("namespace Lab5;")[1]).Prepend("namespace Lab5;"))),
+        Case("a copy of the interfaces", "Contracts.cs", string.Concat(new[] { "Verdict", "IRandomSource", "IPrimalityTest", "IFermatTest", "ISolovayStrassenTest", "IMillerRabinTest" }.Select(name =>
+            File.ReadAllText(Directory.GetFiles(Checkout.At("src"), $"{name}.cs", SearchOption.AllDirectories).Single()).Split("namespace Lab5;")[1]).Prepend("namespace Lab5;"))),
         Case("the untouched stub", "Solution/Fermat.cs", File.ReadAllText(Checkout.At("assignments/Solution/Fermat.cs"))),
         Case("a copy of the same text", "Fermat - Copy.cs", Fermat),
         Case("a copy with other comments", "Fermat - Copy.cs", Fermat.Replace("// Step 2.", "// old", StringComparison.Ordinal)),

@@ -25,7 +25,7 @@ public class FurtherTaskTests
     [TestCase("throw new ArgumentException();", "throw new ArgumentException();", "throw new ArgumentException();", "throw new ArgumentException();")]
     public void A_constant_answer_gets_nothing_and_no_name_for_its_values(string number, string truth, string triple, string list)
     {
-        var stubs = SubmissionReader.Read(Checkout.At("assignments/further"));
+        var stubs = new Submission("stubs", [.. Lab.Syllabus.Further.Select(task => Lab5.Grading.Running.CSharpStub.Of(task, Lab5.Grading.Language.Words.In("en")))]);
         var report = (stubs with { Files = [.. stubs.Files.Select(file => file with { Text = Answering(file.Text) })] }).Grade(All);
 
         report.Problems.ShouldBeEmpty();

@@ -21,7 +21,9 @@ public partial class TranslationTests
     {
         var translated = Words.In(language).All(file);
 
-        translated.Keys.ShouldBe(English.All(file).Keys, ignoreOrder: true);
+        // The English comments of a stub come from its interface.
+        translated.Keys.Where(key => English.All(file).ContainsKey(key) || !key.StartsWith("stub.", StringComparison.Ordinal))
+            .ShouldBe(English.All(file).Keys, ignoreOrder: true);
         foreach (var (key, original) in English.All(file))
         {
             string.IsNullOrWhiteSpace(translated[key]).ShouldBe(string.IsNullOrWhiteSpace(original), key);

@@ -22,7 +22,10 @@ public class SchemaTests
             .Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "Console.Write(a); a = (a + 1) % n;");
         var ownJacobi = Graded.Core.Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "a = BigInteger.Abs(a + 1) % n;").Edited("SolovayStrassen.cs", "jacobi.Compute", "new Jacobi().Compute");
         var everyTask = string.Concat(Lab.Syllabus.Tasks.Select(task => $"[tasks.{task.Id}]\n"));
-        string[] reports = [JsonReport.Write(wrong.Grade(everyTask)), JsonReport.Write(ownJacobi.Grade())];
+        var advised = ownJacobi.Grade();
+        var stated = advised.Tasks[0].Checks[0] with { StatedPurpose = Lab5.Grading.Tasks.Purpose.Edges };
+        var withPurpose = advised with { Tasks = [advised.Tasks[0] with { Checks = [stated] }] };
+        string[] reports = [.. new[] { wrong.Grade(everyTask), advised, withPurpose }.Select(JsonReport.Write)];
 
         reports.SelectMany(report => Faults("report", report)).ShouldBeEmpty();
         Objects(SchemaOf("report")).SelectMany(part => part["properties"]?.AsObject() ?? []).Select(key => key.Key).Distinct()
