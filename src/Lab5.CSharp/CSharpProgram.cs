@@ -18,7 +18,10 @@ internal sealed class CSharpProgram(Compiled compiled, List<LabTask> tasks, Work
     public TaskCode CodeOf(LabTask task)
     {
         TaskClass found = ClassOf(task);
-        return new TaskCode(found.Name, found.File, found.Obstacle is null ? null : ObstacleOf(found.Obstacle));
+        return new TaskCode(found.Name, found.File, found.Obstacle is null ? null : ObstacleOf(found.Obstacle))
+        {
+            Unfitted = found.Attempt is var (place, outline) ? new(new(place.File, place.Line), outline) : null,
+        };
     }
 
     public IReadOnlyList<Answer> Ask(LabTask task, Batch batch) =>

@@ -10,7 +10,7 @@ internal sealed class CompilerProcess : IDisposable
     private const int CulpritsSought = 3;
     private const int Tries = 3;
 
-    private static readonly string[] SignsOfTooMuch = [Overwhelmed.Notice, "Stack overflow", "Out of memory"];
+    private static readonly string[] SignsOfTooMuch = [TooMuchSource.Notice, "Stack overflow", "Out of memory"];
 
     private readonly SemaphoreSlim turn = new(1);
     private ChildProcess? process;
@@ -32,8 +32,12 @@ internal sealed class CompilerProcess : IDisposable
     }
 
     /// <summary>Compiles a submission. What is too much for the compiler is found, and left out.</summary>
+    /// <exception cref="WorkRefusedException">No few pieces are the cause.</exception>
     public Compiled Compile(Order order, CancellationToken cancel)
     {
+        // The time that is allowed grows in step with the source.
+        double megabytes = order.Files.Sum(file => (double)file.Text.Length) / (1 << 20);
+        order = order with { Seconds = order.Seconds * Math.Max(1, megabytes) };
         while (true)
         {
             Progress last = Send(order, cancel);
@@ -57,18 +61,18 @@ internal sealed class CompilerProcess : IDisposable
         turn.Dispose();
     }
 
-    /// <summary>Leaves out the body or the file that the compiler died on. If that keeps failing, every file.</summary>
+    /// <summary>Adds the piece that the compiler died on. If it did so before, its whole file is added.</summary>
     private static Place[] Blame(Order order, Place? culprit)
     {
-        if (culprit is { File.Length: > 0 } && order.Culprits.Count < CulpritsSought)
+        if (culprit is null || culprit == Place.Nowhere || order.Culprits.Count == CulpritsSought)
         {
-            return [.. order.Culprits, order.Culprits.Contains(culprit) ? culprit with { Line = 0 } : culprit];
+            CodeFile? largest = order.Files.MaxBy(file => file.Text.Length);
+            throw new WorkRefusedException(
+                "The source is too large, too deep or too slow for the compiler, so it gets no score. "
+                + $"Its largest file is '{largest?.Path}'. Leave out generated code, and send it again.");
         }
 
-        Place[] all = [.. order.Files.Select(file => new Place(file.Path, 0))];
-        return all.All(order.Culprits.Contains)
-            ? throw new GraderFaultException("The compiler cannot compile even an empty program within its limits.")
-            : all;
+        return [.. order.Culprits, order.Culprits.Contains(culprit) ? culprit with { Line = 0 } : culprit];
     }
 
     /// <returns>The result or, if the source was too much for the compiler, the last place announced.</returns>

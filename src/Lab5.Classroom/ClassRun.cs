@@ -97,6 +97,11 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
             folder.ToChange(work.Student).Save(inputs, report);
             return Outcome.Scored(entry, report, reused: false);
         }
+        catch (WorkRefusedException refused)
+        {
+            folder.Forget(work.Student);
+            return new Outcome(new Entry(work.Student, WhyUnscored: refused.Message));
+        }
         catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
         {
             cancellation.ThrowIfCancellationRequested();

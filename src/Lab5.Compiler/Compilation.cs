@@ -1,5 +1,7 @@
 using System.Globalization;
-using Basic.Reference.Assemblies;
+using Lab5.Compiler.Classes;
+using Lab5.Compiler.Cleaning;
+using Lab5.Compiler.Recovery;
 using Lab5.Compiler.Rules;
 using Lab5.Compiler.Source;
 using Microsoft.CodeAnalysis;
@@ -9,96 +11,102 @@ using Microsoft.CodeAnalysis.Emit;
 namespace Lab5.Compiler;
 
 /// <summary>Turns any source into an assembly, by replacing what does not compile with barriers.</summary>
-internal static class Compilation
+internal sealed class Compilation
 {
-    /// <summary>Each pass mends every error in sight; further ones are for the errors that follow from the mending.</summary>
+    /// <summary>Each pass removes every error in sight. Further ones are for the errors that follow.</summary>
     private const int GentlePasses = 25;
 
-    private static readonly SyntaxTree ImplicitUsings = EditableSource.Parse(
-        """
-        global using System;
-        global using System.Collections.Generic;
-        global using System.IO;
-        global using System.Linq;
-        global using System.Net.Http;
-        global using System.Numerics;
-        global using System.Threading;
-        global using System.Threading.Tasks;
-        global using Lab5;
-        """,
-        "");
+    /// <summary>Above this many characters, code that no task can reach is not compiled.</summary>
+    private const int LargeSource = 500_000;
 
-    /// <summary>A debug build, as in the student's own project, keeps every call in the stack and so every line exact.</summary>
-    private static readonly CSharpCompilation Empty = CSharpCompilation.Create(
-        "Solution",
-        [ImplicitUsings],
-        [.. Net100.References.All, MetadataReference.CreateFromFile(typeof(Verdict).Assembly.Location)],
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false, deterministic: true, warningLevel: 0));
+    private static readonly EmitOptions WithSymbols = new(debugInformationFormat: DebugInformationFormat.PortablePdb);
+
+    private readonly Order order;
+    private readonly CSharpCompilation project;
+    private readonly ErrorRecovery recovery;
+    private readonly List<EditableSource> sources = [];
+
+    private Compilation(Order order)
+    {
+        this.order = order;
+        project = StudentProject.For(order.Libraries);
+        recovery = new ErrorRecovery(CultureInfo.GetCultureInfo(order.Language));
+    }
 
     /// <summary>Reads the framework's metadata while the grader is still reading the work.</summary>
-    public static void WarmUp() => _ = Empty.GetTypeByMetadataName("System.Numerics.BigInteger")?.GetMembers();
+    public static void WarmUp() =>
+        _ = StudentProject.Empty.GetTypeByMetadataName("System.Numerics.BigInteger")?.GetMembers();
 
-    public static Compiled Run(Order order, Action<Place> announce)
+    /// <param name="announce">In a careful order, is told of each piece before the work on it.</param>
+    /// <exception cref="TooMuchSourceException">It cannot be compiled, and no one part is the cause.</exception>
+    public static Compiled Run(Order order, Action<Place> announce) =>
+        new Compilation(order).Run(order.Careful ? announce : _ => { });
+
+    private Compiled Run(Action<Place> announce)
     {
-        var recovery = new ErrorRecovery(CultureInfo.GetCultureInfo(order.Language));
-        var sources = new List<EditableSource>();
         foreach (CodeFile file in IgnoredCode.Without(order.Files))
         {
-            if (order.Careful)
-            {
-                announce(new Place(file.Path, 0));
-            }
-
+            announce(new Place(file.Path, 0));
             sources.Add(recovery.Open(file, order.Culprits));
         }
 
-        IgnoredCode.Clear(sources);
-        DuplicateTypes.Separate(sources, recovery);
+        announce(Place.Nowhere);
+        var attempts = new AttemptSearch(sources, order.Tasks);
+        Clean();
         if (order.Careful)
         {
-            BindOneByOne(sources, announce);
+            CulpritSearch.Run(project.With(sources), sources, announce);
         }
 
+        (CSharpCompilation compilation, byte[] assembly, byte[] symbols) = Emit();
+        using var guards = new GuardInserter(assembly, symbols, compilation, order, recovery.Barriers);
+        (assembly, symbols) = guards.Insert();
+
+        var choice = new ClassChoice(compilation, sources, recovery.Barriers, order.Tasks);
+        IEnumerable<TaskClass> classes = order.Tasks.Select((task, index) =>
+            choice.For(task, guards.BarriersOf(index), assembly) with { Attempt = AttemptAt(task, choice, attempts) });
+        string[] files = [.. sources.Select(source => source.Path)];
+        return new Compiled(assembly, symbols, guards.Barriers, [.. classes], files);
+    }
+
+    private void Clean()
+    {
+        sources.ForEach(IgnoredCode.Erase);
+        sources.ForEach(GeneratedRegexes.Fill);
+        ClassNamedLab5.Rename(sources);
+        ContractCopies.Erase(project, sources, order.Tasks);
+        DuplicateTypes.Separate(sources, recovery);
+        if (order.Careful || sources.Sum(source => source.Tree.Length) > LargeSource)
+        {
+            UnusedCode.Erase(project, sources, order.Tasks);
+        }
+    }
+
+    private (CSharpCompilation, byte[] Assembly, byte[] Symbols) Emit()
+    {
         for (int pass = 0; ; pass++)
         {
-            CSharpCompilation compilation = Of(sources);
+            CSharpCompilation compilation = project.With(sources);
             using MemoryStream assembly = new(), symbols = new();
-            EmitResult result = compilation.Emit(assembly, symbols, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb));
+            EmitResult result = compilation.Emit(assembly, symbols, options: WithSymbols);
             if (result.Success)
             {
-                return Finish(order, compilation, sources, recovery, assembly.ToArray(), symbols.ToArray());
+                return (compilation, assembly.ToArray(), symbols.ToArray());
             }
 
-            recovery.RemoveErrors(sources, compilation, [.. result.Diagnostics.Where(error => error.Severity == DiagnosticSeverity.Error)], gently: pass < GentlePasses);
+            Diagnostic[] errors = [.. result.Diagnostics.Where(error => error.Severity == DiagnosticSeverity.Error)];
+            recovery.RemoveErrors(sources, compilation, errors, gently: pass < GentlePasses);
         }
     }
 
-    private static CSharpCompilation Of(List<EditableSource> sources) => Empty.AddSyntaxTrees(sources.Select(source => source.Tree));
-
-    private static void BindOneByOne(List<EditableSource> sources, Action<Place> announce)
+    private UnfittedAttempt? AttemptAt(TaskOrder task, ClassChoice choice, AttemptSearch attempts)
     {
-        CSharpCompilation compilation = Of(sources);
-        foreach (EditableSource source in sources)
+        if (choice.IsBegun(task))
         {
-            announce(new Place(source.Path, 0));
-            SemanticModel model = compilation.GetSemanticModel(source.Tree);
-            model.GetDeclarationDiagnostics();
-            foreach (SyntaxNode body in MemberBodies.In(source.Root))
-            {
-                announce(source.PlaceOf(body.SpanStart));
-                model.GetMethodBodyDiagnostics(body.Span);
-            }
+            return null;
         }
 
-        announce(new Place("", 0));
-    }
-
-    private static Compiled Finish(Order order, CSharpCompilation compilation, List<EditableSource> sources, ErrorRecovery recovery, byte[] assembly, byte[] symbols)
-    {
-        using var guards = new GuardInserter(assembly, symbols, order.Tasks, recovery.Barriers);
-        var choice = new ClassChoice(compilation, sources, recovery.Barriers, order.Tasks);
-        (assembly, symbols) = guards.Insert();
-        TaskClass[] classes = [.. order.Tasks.Select((task, index) => choice.For(task, guards.BarriersOf(index), assembly))];
-        return new Compiled(assembly, symbols, guards.Barriers, classes, [.. sources.Select(source => source.Path)]);
+        Place? place = attempts.For(task) ?? (order.Tasks.Any(choice.HasClass) ? null : attempts.Unnamed());
+        return place is null ? null : new UnfittedAttempt(place, AttemptSearch.OutlineOf(task, project));
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
 using Lab5.Compiler;
+using Lab5.Compiler.Recovery;
 
 // The compiler is a process of its own because a source can overflow its stack or keep it busy for hours.
 const int StackBytes = 32 << 20;
@@ -9,7 +10,7 @@ const int StackBytes = 32 << 20;
 RoslynCopy.Choose();
 var orders = new BlockingCollection<string>();
 var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
-double deadline = double.MaxValue;
+var budget = new CompilerBudget();
 
 new Thread(Serve, StackBytes) { IsBackground = true }.Start();
 using var watchdog = new Timer(_ => GiveUpIfLate(), null, dueTime: 100, period: 100);
@@ -29,14 +30,22 @@ void Serve()
         try
         {
             Request request = JsonSerializer.Deserialize(line, ProtocolShapes.Default.Request)!;
-            Volatile.Write(ref deadline, Environment.CpuUsage.TotalTime.TotalSeconds + request.Seconds);
+            budget.Open(request.Seconds);
             Result result = ResultOf(request);
-            Volatile.Write(ref deadline, double.MaxValue);
+            budget.Close();
             Send(new Progress(Result: result));
         }
-        catch (Exception error) when (error is OutOfMemoryException or InsufficientExecutionStackException)
+        catch (InsufficientExecutionStackException)
         {
-            GiveUp();
+            GiveUp(blamePiece: true);
+        }
+        catch (OutOfMemoryException)
+        {
+            GiveUp(blamePiece: budget.PieceHadRoom);
+        }
+        catch (TooMuchSourceException)
+        {
+            GiveUp(blamePiece: false);
         }
         catch (Exception error)
         {
@@ -48,23 +57,43 @@ void Serve()
 
 Result ResultOf(Request request) => request switch
 {
-    Order order => Compilation.Run(order, place => Send(new Progress(At: place))),
+    Order order => Compilation.Run(order, Announce),
     _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
 };
 
-void Send(Progress progress) =>
-    output.Write(JsonSerializer.Serialize(progress, ProtocolShapes.Default.Progress) + "\n");
-
-void GiveUpIfLate()
+void Announce(Place piece)
 {
-    if (Environment.CpuUsage.TotalTime.TotalSeconds > Volatile.Read(ref deadline))
+    budget.BeginPiece();
+    Send(new Progress(At: piece));
+}
+
+void Send(Progress progress)
+{
+    lock (output)
     {
-        GiveUp();
+        output.Write(JsonSerializer.Serialize(progress, ProtocolShapes.Default.Progress) + "\n");
     }
 }
 
-static void GiveUp()
+void GiveUpIfLate()
 {
-    Console.Error.WriteLine(Overwhelmed.Notice);
-    Process.GetCurrentProcess().Kill();
+    if (budget.PieceIsLate || budget.WholeIsLate)
+    {
+        GiveUp(blamePiece: budget.PieceIsLate);
+    }
+}
+
+void GiveUp(bool blamePiece)
+{
+    // The lock is held to the end, so that no later piece is announced and then taken for the culprit.
+    lock (output)
+    {
+        if (!blamePiece)
+        {
+            Send(new Progress(At: Place.Nowhere));
+        }
+
+        Console.Error.WriteLine(TooMuchSource.Notice);
+        Process.GetCurrentProcess().Kill();
+    }
 }

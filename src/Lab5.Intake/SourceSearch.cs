@@ -7,6 +7,10 @@ internal sealed class SourceSearch
 {
     private const int OthersShown = 3;
 
+    /// <summary>Files that may hold the work although they have no ending of an archive that is read.</summary>
+    private static readonly string[] OtherArchiveEndings =
+        [".zipx", ".z01", ".001", ".zst", ".xz", ".bz2", ".txz", ".tbz2", ".cab", ".arj", ".lzh"];
+
     private readonly Allowance unpacked = Allowance.ForWork();
     private readonly Allowance source = Allowance.ForSource();
     private readonly SortedSet<string> others = new(StringComparer.Ordinal);
@@ -20,36 +24,36 @@ internal sealed class SourceSearch
 
     public List<SourceFile> Among(IEnumerable<SentFile> files) => Among(files, "", 0);
 
-    /// <summary>
-    /// A file in an archive is a backup when one of its name lies outside, unless that one is the
-    /// unfinished one: then the work was packed and sent beside the kit's stubs.
-    /// </summary>
-    private static bool IsBackup(SourceFile packed, ILookup<string, SourceFile> outside) =>
-        outside[Path.GetFileName(packed.Path)].Any(file => IsUnfinished(packed) || !IsUnfinished(file));
-
-    private static bool IsUnfinished(SourceFile file) => file.Text.Contains(nameof(NotImplementedException), StringComparison.Ordinal);
+    private static bool IsOtherArchive(SentFile file) =>
+        OtherArchiveEndings.Any(ending => file.Path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     private static string TextOf(SentFile file)
     {
         using Stream stream = file.Open();
         byte[] bytes = new byte[file.Size];
-        return SavedText.Decode(bytes.AsSpan(0, stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
+        int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return SavedText.Decode(bytes.AsSpan(0, length));
+    }
+
+    private static void RefuseIfPastLimit(SentFile archive, int nesting)
+    {
+        string? cause = (nesting, archive.Size) switch
+        {
+            ( > Allowance.MostNesting, _) =>
+                $"is nested too deep: the limit is {Allowance.MostNesting} archives, one inside another.",
+            (_, 0) => "is empty, or is not an ordinary file.",
+            (_, > Allowance.MostWorkBytes) => $"is too large: the limit is {Allowance.MostWorkBytes >> 30} GB.",
+            _ => null,
+        };
+        if (cause is not null)
+        {
+            throw new InputException($"'{archive.Path}' {cause}");
+        }
     }
 
     private List<SourceFile> Inside(SentFile file, string prefix, int nesting)
     {
-        if (nesting > Allowance.MostNesting)
-        {
-            throw new InputException($"'{file.Path}' is nested too deep: the limit is {Allowance.MostNesting} archives, one inside another.");
-        }
-
-        if (file.Size is 0 or > Allowance.MostWorkBytes)
-        {
-            throw new InputException(file.Size == 0
-                ? $"'{file.Path}' is empty, or is not an ordinary file."
-                : $"'{file.Path}' is too large: the limit is {Allowance.MostWorkBytes >> 30} GB.");
-        }
-
+        RefuseIfPastLimit(file, nesting);
         using var archive = Archive.Open(file, unpacked);
         return Among(archive.Files, prefix, nesting);
     }
@@ -65,7 +69,7 @@ internal sealed class SourceSearch
                 source.Take(file.Path, file.Size);
                 sources.Add(file);
             }
-            else if (SentFile.IsArchive(file.Path))
+            else if (SentFile.IsArchive(file.Path) || IsOtherArchive(file))
             {
                 archives.Add(file);
             }
@@ -76,16 +80,21 @@ internal sealed class SourceSearch
         }
 
         List<SourceFile> found = [.. sources.Select(file => new SourceFile(file.Path, TextOf(file)))];
-        ILookup<string, SourceFile> outside = found.ToLookup(file => Path.GetFileName(file.Path), StringComparer.OrdinalIgnoreCase);
+        return archives.Count == 0 ? found : [.. found, .. Packed(archives, new SourceOutside(found), nesting + 1)];
+    }
+
+    private List<SourceFile> Packed(List<SentFile> archives, SourceOutside outside, int nesting)
+    {
+        List<SourceFile> found = [];
         foreach (SentFile archive in archives.OrderBy(file => file.Path, StringComparer.Ordinal))
         {
             try
             {
-                found.AddRange(Inside(archive, archive.Path + "/", nesting + 1).Where(file => !IsBackup(file, outside)));
+                found.AddRange(Inside(archive, archive.Path + "/", nesting).Where(file => !outside.Replaces(file)));
             }
-            catch (InputException) when (sources.Count > 0)
+            catch (InputException) when (outside.HoldsWork)
             {
-                // A broken backup or a locked handout beside the source must not cost the grade.
+                // A broken backup or a locked handout beside the work must not cost the grade.
             }
         }
 

@@ -32,8 +32,7 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
     {
         if (obstacle is null)
         {
-            string missing = words["judge.no-class", task.Contract.Name, $"Solution/{task.FileName}"];
-            return check with { Status = Status.NotStarted, Message = missing };
+            return check with { Status = Status.NotStarted, Message = words["judge.no-class", task.Contract.Name] };
         }
 
         reached.Add(obstacle);
@@ -41,6 +40,19 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
         Location place = Safe(obstacle.Place);
         string message = words[key, task.Contract.Name, place, TextOf(obstacle)];
         return check with { Status = StatusOf(obstacle), Message = message, Location = place };
+    }
+
+    /// <summary>For a task that is not started, although some code looks like an attempt at it.</summary>
+    public string? HowToFit(LabTask task, TaskCode code)
+    {
+        if (code.Unfitted is not var (place, outline))
+        {
+            return null;
+        }
+
+        return code.CanBeAsked
+            ? words["judge.fit-to-stub", task.Contract.Name, Safe(place), PlainText.OneLine(code.File!)]
+            : string.Join('\n', [words["judge.fit-to-interface", task.Contract.Name, Safe(place)], "", .. outline]);
     }
 
     /// <param name="seconds">The limit that the call had.</param>

@@ -54,7 +54,7 @@ internal sealed class TaskGrader
             file,
             diagnoses,
             checks,
-            advice,
+            status == Status.NotStarted ? failures.HowToFit(Task, code) : advice,
             status == Status.Failed ? Task.Picture(evidence, words) : null);
         return new TaskMarking(Task, report, evidence, code.Name);
 

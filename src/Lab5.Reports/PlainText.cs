@@ -6,26 +6,22 @@ namespace Lab5.Grading.Reports;
 /// <summary>Keeps a student's text from acting on the terminal or the CI log that shows it.</summary>
 public static class PlainText
 {
-    /// <summary>Spells out control characters, direction overrides and broken surrogates. Line feeds and tabs stay.</summary>
+    /// <summary>Spells out every character that shows nothing or acts on the text. Line feeds and tabs stay.</summary>
     public static string Visible(string text)
     {
         var shown = new StringBuilder(text.Length);
-        for (int i = 0; i < text.Length; i++)
+        int at = 0;
+        while (at < text.Length)
         {
-            char c = text[i];
-            if (char.IsSurrogatePair(text, i))
+            bool isWhole = Rune.TryGetRuneAt(text, at, out Rune character);
+            int length = isWhole ? character.Utf16SequenceLength : 1;
+            bool isHidden = !isWhole || (IsInvisible(character) && !ShapesItsNeighbour(text, at));
+            foreach (char unit in text.AsSpan(at, length))
             {
-                shown.Append(c).Append(text[++i]);
+                _ = isHidden ? shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)unit:X4}") : shown.Append(unit);
             }
-            else if ((char.IsControl(c) && c is not ('\n' or '\t')) || char.IsSurrogate(c)
-                || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE')
-            {
-                shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
-            }
-            else
-            {
-                shown.Append(c);
-            }
+
+            at += length;
         }
 
         return shown.ToString();
@@ -38,9 +34,33 @@ public static class PlainText
     /// Makes finished lines safe to print. GitHub Actions runs a line that starts with <c>::</c> or holds <c>##[</c>,
     /// and Azure Pipelines one that holds <c>##vso[</c>.
     /// </summary>
-    public static string ForLog(string text) =>
-        string.Join('\n', Visible(text).Split('\n').Select(line =>
-            (line.TrimStart().StartsWith("::", StringComparison.Ordinal) ? line.Insert(line.IndexOf(':', StringComparison.Ordinal), "\\") : line)
+    public static string ForLog(string text) => string.Join('\n', Visible(text).Split('\n').Select(WithoutCommands));
+
+    private static string WithoutCommands(string line)
+    {
+        bool isCommand = line.TrimStart().StartsWith("::", StringComparison.Ordinal);
+        return (isCommand ? line.Insert(line.IndexOf(':', StringComparison.Ordinal), "\\") : line)
             .Replace("##[", "##\\[", StringComparison.Ordinal)
-            .Replace("##vso[", "##vso\\[", StringComparison.Ordinal)));
+            .Replace("##vso[", "##vso\\[", StringComparison.Ordinal);
+    }
+
+    private static bool IsInvisible(Rune character) => character.Value switch
+    {
+        '\n' or '\t' => false,
+        '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' => true,
+
+        // Fillers and blanks that count as letters, marks or symbols; then the variation selectors.
+        '\u034F' or '\u115F' or '\u1160' or '\u17B4' or '\u17B5' or '\u2800' or '\u3164' or '\uFFA0' => true,
+        (>= '\u180B' and <= '\u180F') or (>= '\uFE00' and <= '\uFE0F') or (>= 0xE0000 and <= 0xE0FFF) => true,
+        _ => Rune.GetUnicodeCategory(character) is UnicodeCategory.Control or UnicodeCategory.Format,
+    };
+
+    /// <summary>A joiner or selector is part of the spelling in Persian, in Indian scripts and in emoji.</summary>
+    private static bool ShapesItsNeighbour(string text, int at)
+    {
+        const char FirstJoinedScript = '\u0600';
+        bool isJoiner = text[at] is '\u200C' or '\u200D' or '\uFE0F';
+        char before = at > 0 ? text[at - 1] : ' ';
+        return isJoiner && before >= FirstJoinedScript && char.GetUnicodeCategory(before) != UnicodeCategory.Format;
+    }
 }

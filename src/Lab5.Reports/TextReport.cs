@@ -17,6 +17,11 @@ public static class TextReport
             Task(screen, task);
         }
 
+        foreach (TaskReport task in report.Tasks.Where(task => task is { Status: Status.NotStarted, Advice: not null }))
+        {
+            screen.Gap().Line(task.Title, style: Style.Bold).Gap().Line(task.Advice!, indent: 2);
+        }
+
         return (screen.Shortened ? screen.Gap().Line(screen.Words["text.shortened"], style: Style.Faint) : screen).ToString();
     }
 
@@ -26,8 +31,7 @@ public static class TextReport
         var screen = new Screen(Words.In(report.Language), colour);
         Scores(screen, report);
 
-        // Work that is under way comes before work that is not begun, and a task that may only be inheriting comes last.
-        TaskReport? next = report.Tasks.Where(task => task.Status != Status.Passed).OrderBy(task => task.Advice is not null).ThenBy(task => task.Status == Status.NotStarted).FirstOrDefault();
+        TaskReport? next = report.Tasks.Where(task => task.Status != Status.Passed).MinBy(Urgency);
         screen.Gap();
         if (report.Problems.Count > 0)
         {
@@ -40,7 +44,7 @@ public static class TextReport
         else
         {
             CheckReport check = Leads(next).First();
-            screen.Line(screen.Words["text.next", $"{next.Title}, {next.File}"], style: Style.Bold);
+            screen.Line(screen.Words["text.next", HasFile(report, next) ? $"{next.Title}, {next.File}" : next.Title], style: Style.Bold);
             Failure(screen, check, indent: 2);
             Causes(screen, next, check, indent: 2);
         }
@@ -69,10 +73,25 @@ public static class TextReport
         int width = report.Tasks.Max(task => task.Title.Length);
         foreach (TaskReport task in report.Tasks)
         {
-            string note = task.Status == Status.NotStarted ? screen.Words["text.not-started", task.File] : "";
+            string note = task.Status == Status.NotStarted ? WhyNotStarted(screen, report, task) : "";
             screen.Line($"{MarkOf(task.Status)} {task.Title.PadRight(width)}  {Points(task.Score, task.MaxScore),5}  {note}", indent: 2, StyleOf(task.Status), hanging: 4);
         }
     }
+
+    /// <summary>Work under way comes first, and a task that may only inherit another's fault comes last.</summary>
+    private static int Urgency(TaskReport task) => (task.Status, task.Advice) switch
+    {
+        (Status.NotStarted, not null) => 1,
+        (Status.NotStarted, null) => 2,
+        (_, null) => 0,
+        _ => 3,
+    };
+
+    private static bool HasFile(Report report, TaskReport task) =>
+        report.Files.Any(file => PlainText.OneLine(file.Path) == task.File);
+
+    private static string WhyNotStarted(Screen screen, Report report, TaskReport task) =>
+        HasFile(report, task) ? screen.Words["text.not-started", task.File] : task.Checks[0].Message;
 
     private static void Problems(Screen screen, IReadOnlyList<Problem> problems)
     {

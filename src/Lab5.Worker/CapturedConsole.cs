@@ -7,15 +7,22 @@ internal sealed class CapturedConsole : TextWriter
 {
     private const int Kept = 600;
 
+    /// <summary>A rubric may let the student's code start threads.</summary>
+    private readonly Lock printing = new();
+
     private readonly char[] printed = new char[Kept];
     private int length;
-    private bool cut;
+    private bool hasMore;
     private bool wantedInput;
+
+    public static CapturedConsole Installed { get; private set; } = new();
 
     public override Encoding Encoding => Encoding.UTF8;
 
+    /// <summary>Also undoes any <c>Console.SetOut</c> or <c>Console.SetIn</c> of the student's.</summary>
     public void Install()
     {
+        Installed = this;
         NewLine = "\n";
         Console.SetOut(this);
         Console.SetError(this);
@@ -30,34 +37,39 @@ internal sealed class CapturedConsole : TextWriter
 
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        int at = length, taken = Math.Min(buffer.Length, Kept - at);
-        buffer[..taken].CopyTo(printed.AsSpan(at));
-        length = at + taken;
-        cut |= taken < buffer.Length;
+        lock (printing)
+        {
+            int taken = Math.Min(buffer.Length, Kept - length);
+            buffer[..taken].CopyTo(printed.AsSpan(length));
+            length += taken;
+            hasMore |= taken < buffer.Length;
+        }
     }
 
     /// <summary>The reply's field for what was printed since the last call.</summary>
     public string TakePrinted()
     {
-        string field = length == 0 ? "" : "\tprinted=" + Values.Encode(new string(printed, 0, length) + (cut ? "…" : ""));
-        (length, cut) = (0, false);
-        return field;
+        lock (printing)
+        {
+            string text = new string(printed, 0, length) + (hasMore ? "…" : "");
+            (length, hasMore) = (0, false);
+            return text.Length == 0 ? "" : "\tprinted=" + Values.Encode(text);
+        }
     }
 
-    public bool TakeWantedInput()
+    public bool TakeWantedInput() => Interlocked.Exchange(ref wantedInput, false);
+
+    /// <summary>Never returns. The read is remembered, in case the student's code catches the exception.</summary>
+    public int RefuseInput()
     {
-        (bool wanted, wantedInput) = (wantedInput, false);
-        return wanted;
+        wantedInput = true;
+        throw new EndOfStreamException("Nobody types while the checks run.");
     }
 
     private sealed class NoInput(CapturedConsole console) : TextReader
     {
-        public override int Peek() => Read();
+        public override int Peek() => console.RefuseInput();
 
-        public override int Read()
-        {
-            console.wantedInput = true;
-            throw new EndOfStreamException("Nobody types while the checks run.");
-        }
+        public override int Read() => console.RefuseInput();
     }
 }

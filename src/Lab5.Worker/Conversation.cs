@@ -10,6 +10,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
 {
     private readonly Watchdog watchdog = new();
     private readonly Libraries libraries = new();
+    private readonly Lock borrowing = new();
     private string token = "";
     private byte[] assembly = [];
     private StudentClass? student;
@@ -71,6 +72,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
     /// <param name="lent">The interface that is lent to the class, or a dash.</param>
     private void Begin(string contract, string lent, int classToken, string[] barriers)
     {
+        console.Install();
         Guard.Watch(Array.ConvertAll(barriers, Number));
 
         // A context of its own gives each task fresh static fields.
@@ -131,11 +133,15 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
 
     private string Borrow(string call)
     {
-        Reply("borrow\t" + call, flush: true);
-        watchdog.Excused = true;
-        string answer = orders.Take().Order[0];
-        watchdog.Excused = false;
-        return answer;
+        // The judge's answers have no labels, so the student's threads ask one at a time.
+        lock (borrowing)
+        {
+            Reply("borrow\t" + call, flush: true);
+            watchdog.Excused = true;
+            string answer = orders.Take().Order[0];
+            watchdog.Excused = false;
+            return answer;
+        }
     }
 
     private void Reply(string line, bool flush)

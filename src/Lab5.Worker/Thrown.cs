@@ -10,8 +10,10 @@ internal static class Thrown
     /// <returns>The reply, and whether the batch goes on: only a refusal is an answer like any other.</returns>
     public static (string Reply, bool GoOn) Describe(Exception thrown, StudentClass student)
     {
-        bool answering = student.Constructed && thrown is not TypeInitializationException;
-        while (thrown is TypeInitializationException { InnerException: { } inner })
+        bool answering = student.Constructed && thrown is not (TypeInitializationException or AggregateException);
+
+        // An AggregateException holds as many copies as there were threads, which differs from run to run.
+        while (thrown is TypeInitializationException or AggregateException && thrown.InnerException is { } inner)
         {
             thrown = inner;
         }

@@ -15,6 +15,9 @@ internal sealed class Watchdog
     /// <summary>A paused virtual machine may book its pause as CPU time. No real tick takes this much.</summary>
     private const int PauseMilliseconds = 2000;
 
+    /// <summary>A tick that used more CPU time than this saw real work, beyond the watchdog's own.</summary>
+    private const double WorkMilliseconds = 1;
+
     private Thread? watched;
     private long calls;
     private double callLimit;
@@ -78,8 +81,11 @@ internal sealed class Watchdog
     private CallTimes AfterTick(CallTimes call, double used)
     {
         int waited = Excused ? 0 : TickMilliseconds;
-        bool sleeping = watched!.ThreadState.HasFlag(ThreadState.WaitSleepJoin) && used < TickMilliseconds / 4.0;
-        return new CallTimes(call.Number, call.Cpu + used, call.Asleep + (sleeping ? waited : 0), call.Waited + waited);
+        bool sleeping = watched!.ThreadState.HasFlag(ThreadState.WaitSleepJoin);
+
+        // A call that waits for its own threads is not asleep, however seldom a busy machine lets them run.
+        double asleep = used > WorkMilliseconds ? 0 : call.Asleep + (sleeping ? waited : 0);
+        return new CallTimes(call.Number, call.Cpu + used, asleep, call.Waited + waited);
     }
 
     private string? LimitPassed(CallTimes call, double now)

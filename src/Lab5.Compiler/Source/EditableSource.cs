@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -6,23 +5,25 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace Lab5.Compiler.Source;
 
-/// <summary>A source file under repair. No edit moves a line, so every place stays the student's own.</summary>
+/// <summary>A source file and the edits planned for it. No edit moves a line, so every place stays true.</summary>
 internal sealed class EditableSource
 {
-    private static readonly CSharpParseOptions Options = new(
-        LanguageVersion.CSharp14, DocumentationMode.None, preprocessorSymbols: ["DEBUG", "TRACE", "NET", "NET10_0", "NET10_0_OR_GREATER"]);
+    /// <summary>A longer text is parsed again only where it was edited.</summary>
+    private const int LongText = 100_000;
 
+    private static readonly Comparer<TextChange> ByStart =
+        Comparer<TextChange>.Create((left, right) => left.Span.Start.CompareTo(right.Span.Start));
+
+    /// <summary>Ordered by their start.</summary>
     private readonly List<TextChange> edits = [];
 
     public EditableSource(CodeFile file, string text)
     {
         Original = file;
         Tree = Parse(text, file.Path);
-        string[] libraries = [.. Root.DescendantNodes(IsOutsideTypes).OfType<UsingDirectiveSyntax>().Select(line => line.NamespaceOrType.ToString())];
-        IsTest = libraries.Any(name => name.Split('.')[0] is "NUnit" or "Xunit" or "Shouldly" || name.Contains("TestTools", StringComparison.Ordinal))
-            || Root.DescendantNodes(node => node is not BlockSyntax).OfType<AttributeSyntax>()
-                .Any(mark => mark.Name.ToString() is "Test" or "TestCase" or "Fact" or "Theory" or "TestMethod");
-        IsWindow = file.Text.Contains("System.Windows", StringComparison.Ordinal) || file.Text.Contains("InitializeComponent", StringComparison.Ordinal);
+        IsTest = Usings.Any(IsTestLibrary) || Declarations.OfType<AttributeSyntax>().Any(IsTestAttribute);
+        IsWindow = file.Text.Contains("System.Windows", StringComparison.Ordinal)
+            || file.Text.Contains("InitializeComponent", StringComparison.Ordinal);
     }
 
     public CodeFile Original { get; }
@@ -39,25 +40,47 @@ internal sealed class EditableSource
 
     public bool IsInSolution => InSolution(Path);
 
-    public IEnumerable<BaseTypeDeclarationSyntax> TopLevelTypes => Root.DescendantNodes(IsOutsideTypes).OfType<BaseTypeDeclarationSyntax>();
+    public IEnumerable<UsingDirectiveSyntax> Usings => OutsideTypes.OfType<UsingDirectiveSyntax>();
 
-    public static bool InSolution(string path) => ("/" + path).Contains("/Solution/", StringComparison.OrdinalIgnoreCase);
+    public IEnumerable<BaseTypeDeclarationSyntax> TopLevelTypes => OutsideTypes.OfType<BaseTypeDeclarationSyntax>();
 
-    public static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(SourceText.From(text, Encoding.UTF8), Options, path);
+    /// <summary>Every node but those inside statements and expressions.</summary>
+    public IEnumerable<SyntaxNode> Declarations =>
+        Root.DescendantNodes(node => node is not (StatementSyntax or ExpressionSyntax));
 
-    public Place PlaceOf(int position) => new(Path, Tree.GetText().Lines.GetLineFromPosition(position).LineNumber + 1);
+    private IEnumerable<SyntaxNode> OutsideTypes =>
+        Root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax);
 
-    /// <summary>Plans an edit. One that overlaps an earlier edit is dropped; the next pass sees whether it is still needed.</summary>
+    public static bool InSolution(string path) =>
+        ("/" + path).Contains("/Solution/", StringComparison.OrdinalIgnoreCase);
+
+    public static SyntaxTree Parse(string text, string path) => StudentProject.Parse(text, path);
+
+    public Place PlaceOf(int position) => new(Path, Tree.GetText().Lines.IndexOf(position) + 1);
+
+    public IEnumerable<SyntaxToken> IdentifiersNamed(string name) =>
+        Root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == name);
+
+    /// <summary>Plans an edit. One that overlaps an earlier edit is dropped; the next pass may plan it again.</summary>
     public bool Replace(TextSpan span, string text)
     {
-        if (edits.Any(edit => edit.Span.OverlapsWith(span) || (edit.Span.Start == span.Start && edit.Span.IsEmpty != span.IsEmpty)
-            || (span.IsEmpty && edit.Span.Contains(span.Start)) || (edit.Span.IsEmpty && span.Contains(edit.Span.Start))))
+        int lineEnds = PlaceOf(span.End).Line - PlaceOf(span.Start).Line;
+        var edit = new TextChange(span, text + new string('\n', lineEnds));
+        int found = edits.BinarySearch(edit, ByStart);
+        if (found >= 0)
         {
             return false;
         }
 
-        int lines = PlaceOf(span.End).Line - PlaceOf(span.Start).Line;
-        edits.Add(new TextChange(span, text + new string('\n', lines)));
+        int next = ~found;
+        bool overlapsPrevious = next > 0 && edits[next - 1].Span.End > span.Start;
+        bool overlapsNext = next < edits.Count && edits[next].Span.Start < span.End;
+        if (overlapsPrevious || overlapsNext)
+        {
+            return false;
+        }
+
+        edits.Insert(next, edit);
         return true;
     }
 
@@ -77,11 +100,21 @@ internal sealed class EditableSource
             return false;
         }
 
-        SourceText before = Tree.GetText(), after = before.WithChanges(edits.OrderBy(edit => edit.Span.Start));
+        SourceText before = Tree.GetText();
+        SourceText after = before.WithChanges(edits);
+        bool isSmallChange = edits.Count == 1 && after.Length > LongText;
         edits.Clear();
-        Tree = Parse(after.ToString(), Path);
+        Tree = isSmallChange ? Tree.WithChangedText(after) : Parse(after.ToString(), Path);
         return !after.ContentEquals(before);
     }
 
-    private static bool IsOutsideTypes(SyntaxNode node) => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax;
+    private static bool IsTestLibrary(UsingDirectiveSyntax directive)
+    {
+        string name = directive.NamespaceOrType.ToString();
+        return name.Split('.')[0] is "NUnit" or "Xunit" or "Shouldly"
+            || name.Contains("TestTools", StringComparison.Ordinal);
+    }
+
+    private static bool IsTestAttribute(AttributeSyntax attribute) =>
+        attribute.Name.ToString() is "Test" or "TestCase" or "Fact" or "Theory" or "TestMethod";
 }

@@ -1,4 +1,4 @@
 namespace Lab5.Grading;
 
 /// <summary>Wrong usage or unreadable input. The message names the cause and is shown as it is.</summary>
-public sealed class InputException(string message, Exception? cause = null) : Exception(message, cause);
+public class InputException(string message, Exception? cause = null) : Exception(message, cause);

@@ -31,7 +31,14 @@ internal interface IProgram : IDisposable
 internal sealed record TaskCode(string? Name, string? File, Obstacle? Obstacle)
 {
     public bool CanBeAsked => Name is not null;
+
+    /// <summary>Null once the task has code of its own that is more than a stub.</summary>
+    public UnfittedCode? Unfitted { get; init; }
 }
+
+/// <summary>Code that looks meant for a task, but is not written so that it can be asked.</summary>
+/// <param name="Outline">The lines of code that could be asked, with gaps for the student's own.</param>
+internal sealed record UnfittedCode(Location Place, IReadOnlyList<string> Outline);
 
 internal enum ObstacleKind
 {

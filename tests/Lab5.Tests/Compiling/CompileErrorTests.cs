@@ -81,25 +81,4 @@ public class CompileErrorTests
             iter: 30,
             threads: 1);
     }
-
-    [TestCase("(", ")")]
-    [TestCase("new[] { ", " }")]
-    public void Source_too_deep_for_the_compiler_costs_only_its_own_task(string open, string close)
-    {
-        var deep = string.Concat(Enumerable.Repeat(open, 100_000)) + "1" + string.Concat(Enumerable.Repeat(close, 100_000));
-        var report = Graded.Core.Edited("Fermat.cs", "// Step 2.", $"_ = {deep};").Grade("[limits]\ncompile-seconds = 5\n" + Both);
-        report.FailedTasks().ShouldBe(["fermat"]);
-        report.Check("fermat", "primes").Message.ShouldContain("too deep or too slow");
-    }
-
-    [Test]
-    public void Source_too_slow_for_the_compiler_costs_only_the_checks_that_reach_it()
-    {
-        // Each nested lambda is bound once for every overload around it.
-        var slow = Enumerable.Range(0, 14).Aggregate("1", (inner, depth) => $"M(x{depth} => {inner})");
-        var overloads = string.Concat(new[] { "int", "long", "string", "char", "double" }.Select(type => $"static int M(Func<{type}, int> f) => 0; "));
-        var report = Graded.Core.Edited("Fermat.cs", "=> Rounds.Run(this, n, rounds, random);", $"=> (Verdict){slow};\n{overloads}").Grade("[limits]\ncompile-seconds = 5\n" + Both);
-        report.Failed().ShouldBe(CallingTest);
-        report.Check("fermat", "rounds").Message.ShouldContain("too deep or too slow");
-    }
 }

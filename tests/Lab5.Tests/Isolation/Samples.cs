@@ -11,6 +11,14 @@ internal static class Samples
         .With("Fermat.cs", File.ReadAllText(Checkout.At("reference/samples/misbehaving-host.cs")))
         .With("Sample.cs", File.ReadAllText(Checkout.At($"reference/samples/{sample}.cs")));
 
+    /// <summary>The same, with one line of statements in place of a sample.</summary>
+    public static Submission Running(string statements)
+    {
+        const string Heading = "using System.Linq.Expressions; using System.Security.Cryptography;";
+        string part = $"partial class Fermat {{ partial void Misbehave() {{ {statements} }} }}";
+        return Misbehaving("accidents/exits").With("Sample.cs", $"{Heading} namespace Lab5.Solution; {part}");
+    }
+
     public static string WriteTo(this Submission submission, TempFolder folder)
     {
         submission.Files.ToList().ForEach(file => folder.Write("work/" + file.Path, file.Text));

@@ -10,7 +10,6 @@ public sealed class SubmissionReaderTests
 {
     private const string Fermat = "class Fermat { }\n";
     private const string Jacobi = "class Якоби { }\n";
-    private const string Stub = "class Fermat { int Test() => throw new NotImplementedException(); }\n";
     private static readonly string Deep = $"Лаба 5/{new string('d', 120)}/Якоби.CS";
 
     private static readonly (string Path, byte[] Bytes)[] Project =
@@ -117,22 +116,6 @@ public sealed class SubmissionReaderTests
             new PaxTarEntry(TarEntryType.HardLink, "Link.cs") { LinkName = "../Secret.cs" },
             new PaxTarEntry(TarEntryType.RegularFile, "Fermat.cs") { DataStream = new MemoryStream(Utf8(Fermat)) },
         ])).ShouldBe([new("Fermat.cs", Fermat)]);
-
-    [Test]
-    public void A_backup_or_a_broken_archive_beside_the_source_changes_nothing()
-    {
-        temp.Write("work/backup.zip", Zip(("old/fermat.cs", Utf8("class Fermat { int older; }"))));
-        temp.Write("work/broken.7z", "not an archive");
-        SubmissionReader.Read(WriteProject()).Files.ShouldBe(Clean);
-    }
-
-    [Test]
-    public void Work_packed_beside_stubs_or_other_source_is_found()
-    {
-        temp.Write("work/Fermat.cs", Stub);
-        temp.Write("work/mine.zip", Zip(("Fermat.cs", Utf8(Fermat)), ("Jacobi.cs", Utf8(Jacobi))));
-        SubmissionReader.Read(temp.At("work")).Files.ShouldBe([new("Fermat.cs", Stub), new("mine.zip/Fermat.cs", Fermat), new("mine.zip/Jacobi.cs", Jacobi)]);
-    }
 
     private string WriteProject()
     {

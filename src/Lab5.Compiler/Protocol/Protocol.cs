@@ -38,7 +38,11 @@ public sealed record TaskOrder(string Contract, string File, IReadOnlyList<CodeR
 }
 
 /// <param name="Line">From 1. In a culprit, 0 is the whole file.</param>
-public sealed record Place(string File, int Line);
+public sealed record Place(string File, int Line)
+{
+    /// <summary>Announced before work on the whole source, for which no one piece can be blamed.</summary>
+    public static Place Nowhere { get; } = new("", 0);
+}
 
 /// <summary>One line from the compiler: an announcement, the result, or a fault of its own.</summary>
 public sealed record Progress(Place? At = null, Result? Result = null, string? Fault = null);
@@ -66,17 +70,25 @@ public enum BarrierKind
 /// <param name="Quiet">Not worth a word unless it is reached, as in the student's own tests.</param>
 public sealed record Barrier(BarrierKind Kind, Place Place, string Text, bool Quiet = false);
 
-/// <summary>The class that answers a task. Without one, <paramref name="Obstacle"/> says why, unless there simply is none.</summary>
+/// <summary>The class that answers a task.</summary>
+/// <param name="Obstacle">Why there is no class, unless none was ever written.</param>
 /// <param name="Token">The class's metadata token, or 0.</param>
 /// <param name="Barriers">The barriers that hold in this task.</param>
-public sealed record TaskClass(int Token, string? Name, string? File, Barrier? Obstacle, IReadOnlyList<int> Barriers);
+public sealed record TaskClass(int Token, string? Name, string? File, Barrier? Obstacle, IReadOnlyList<int> Barriers)
+{
+    public UnfittedAttempt? Attempt { get; init; }
+}
+
+/// <summary>Code that looks meant for a task, but does not implement its interface.</summary>
+/// <param name="Outline">The lines of a class that would.</param>
+public sealed record UnfittedAttempt(Place Place, IReadOnlyList<string> Outline);
 
 [JsonSerializable(typeof(Request))]
 [JsonSerializable(typeof(Progress))]
 public sealed partial class ProtocolShapes : JsonSerializerContext;
 
-public static class Overwhelmed
+public static class TooMuchSource
 {
-    /// <summary>The compiler's last words on standard error when a source took too much time, memory or stack.</summary>
+    /// <summary>What the compiler writes to standard error before it ends for lack of time, memory or stack.</summary>
     public const string Notice = "The source is too much for the compiler.";
 }
