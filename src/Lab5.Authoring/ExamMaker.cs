@@ -18,10 +18,18 @@ public static class ExamMaker
     /// <summary>The questions of a task with the reference's answers, and nothing yet about mistakes.</summary>
     public static ExamTask AskReference(string seed, LabTask task, ReferenceFolder reference, ExamRoom room)
     {
-        // Each check has dice of its own, so that a change to one leaves the others' questions alone.
-        Question[][] questions = [.. task.Checks.Select(check => check.Questions(new Dice($"{seed}/{task.Id}/{check.Id}")).Distinct().ToArray())];
-        IReadOnlyList<IReadOnlyList<Answer>> answers = room.Ask(reference.Solution, task, questions);
+        DrawnQuestions[] questions = [.. task.Checks.Select(check => Draw(check, $"{seed}/{task.Id}/{check.Id}"))];
+        IReadOnlyList<IReadOnlyList<Answer>> answers =
+            room.Ask(reference.Solution, task, questions.Select(drawn => drawn.All));
         return new ExamTask(task.Id, [.. task.Checks.Select((check, i) => MakeCheck(task, check, questions[i], answers[i]))], []);
+    }
+
+    /// <summary>Each list has dice of its own, so that a change to one leaves the others' questions alone.</summary>
+    private static DrawnQuestions Draw(Check check, string seed)
+    {
+        Question[] first = [.. check.Questions(new Dice(seed)).Distinct()];
+        IEnumerable<Question> inBands = check.InEveryBand?.Invoke(new Dice($"{seed}/bands")) ?? [];
+        return new DrawnQuestions([.. first.Union(inBands)], FirstInBands: first.Length);
     }
 
     private static ExamTask MakeTask(string seed, LabTask task, ReferenceFolder reference, ExamRoom room)
@@ -42,11 +50,11 @@ public static class ExamMaker
         };
     }
 
-    private static ExamCheck MakeCheck(LabTask task, Check check, Question[] questions, IReadOnlyList<Answer> answers)
+    private static ExamCheck MakeCheck(LabTask task, Check check, DrawnQuestions questions, IReadOnlyList<Answer> answers)
     {
         if (answers[^1] is { Kind: not (AnswerKind.Value or AnswerKind.Refusal) } accident)
         {
-            throw new InputException($"The reference fails on {task.Id} {questions[answers.Count - 1].Call}: {accident.Kind} {accident.Detail}");
+            throw new InputException($"The reference fails on {task.Id} {questions.All[answers.Count - 1].Call}: {accident.Kind} {accident.Detail}");
         }
 
         if (answers.DistinctBy(answer => answer.Text).Count() < 2)
@@ -54,7 +62,13 @@ public static class ExamMaker
             throw new InputException($"The reference gives one answer to all of {task.Id}/{check.Id}, so a constant would pass it.");
         }
 
-        return new ExamCheck(check.Id, [.. QuestionRuns.Pack([.. Judge.SmallestFirst(questions.Zip(answers, (question, answer) => (question, answer.Text)), task, item => item)])]);
+        (Question, string)[] answered = [.. questions.All.Zip(answers.Select(answer => answer.Text))];
+        (Question, string)[] ordered =
+        [
+            .. Judge.SmallestFirst(answered[..questions.FirstInBands], task, item => item),
+            .. Judge.SmallestFirst(answered[questions.FirstInBands..], task, item => item),
+        ];
+        return new ExamCheck(check.Id, [.. QuestionRuns.Pack(ordered)]);
     }
 
     private static string Fingerprint(Grader grader, Specimen specimen)
@@ -64,4 +78,6 @@ public static class ExamMaker
             ?? throw new InputException($"The specimen {specimen.Submission.Name} has no fingerprint in {marked.Task.Id}: "
                 + (marked.Report.Checks.FirstOrDefault(check => check.Message.Length > 0)?.Message ?? "it passes every check, so it is no mistake."));
     }
+
+    private sealed record DrawnQuestions(Question[] All, int FirstInBands);
 }

@@ -10,5 +10,5 @@ internal sealed class LocalClass(Type type, LabTask task)
         new(() => type, task.Contract, task.Lends?.Lender.Contract, call => LentCalls.Answer(task.Lends, call));
 
     /// <returns>The value as text. What the class throws is passed on.</returns>
-    public string Call(Question question) => asked.Call(Batch.LineOf(question, task.Lends));
+    public string Call(Question question) => asked.Call(Batch.LineOf(question, task));
 }

@@ -44,11 +44,12 @@ internal sealed class TaskQuestions
             attempts.AddRange(Ask(check, ask));
         }
 
+        DropSecondCharges(attempts);
         var evidence = new Evidence(attempts);
         List<Question> followUps = evidence.Wrong.Count == 0 ? [] : [.. task.FollowUps(evidence).Distinct()];
         if (followUps.Count > 0)
         {
-            IReadOnlyList<Answer> answers = ask(new Batch(followUps, task.Lends, limits.SecondsPerCall));
+            IReadOnlyList<Answer> answers = ask(new Batch(followUps, task, limits.SecondsPerCall));
             evidence.FollowUps = followUps.Zip(answers).ToDictionary();
         }
 
@@ -68,17 +69,37 @@ internal sealed class TaskQuestions
             }
         }
 
-        return Judge.Mark(task, check.Check, check.Asked, answers);
+        // The questions in every band were asked last, whatever their size.
+        List<Attempt> attempts = Judge.Mark(task, check.Check, check.Asked, answers);
+        bool reorder = check.Check.InEveryBand is not null && attempts.Exists(attempt => attempt.Objection is not null);
+        return reorder ? [.. check.SmallestFirst.Value.Select(place => attempts[place])] : attempts;
+    }
+
+    private static void DropSecondCharges(List<Attempt> attempts)
+    {
+        List<Attempt> wrong = attempts.FindAll(attempt => attempt.Objection is not null);
+        List<Attempt> firm = wrong.FindAll(attempt => attempt.Objection!.YieldsTo is null);
+        foreach (Attempt attempt in wrong)
+        {
+            if (attempt.Objection!.YieldsTo is { } other && firm.Any(other))
+            {
+                attempt.Objection = null;
+            }
+        }
     }
 
     private CheckQuestions Unpack(Check check, ExamCheck held)
     {
         List<(Question Question, string Answer)> asked = QuestionRuns.Unpack(held.Questions);
         List<Question> questions = asked.ConvertAll(item => item.Question);
-        List<Batch> batches = Batch.Split(questions, task.Lends, question => SecondsFor(check, question));
-        return new CheckQuestions(check, asked, batches);
+        List<Batch> batches = Batch.Split(questions, task, question => SecondsFor(check, question));
+        IEnumerable<int> places = Enumerable.Range(0, asked.Count);
+        var smallestFirst = new Lazy<int[]>(() => [.. Judge.SmallestFirst(places, task, place => asked[place])]);
+        return new CheckQuestions(check, asked, batches, smallestFirst);
     }
 }
 
-/// <param name="Asked">Each question with the reference's answer, smallest first.</param>
-internal sealed record CheckQuestions(Check Check, List<(Question Question, string Answer)> Asked, List<Batch> Batches);
+/// <param name="Asked">Each question with the reference's answer, in the order of asking.</param>
+/// <param name="SmallestFirst">The places in that list, by the size of their questions.</param>
+internal sealed record CheckQuestions(
+    Check Check, List<(Question Question, string Answer)> Asked, List<Batch> Batches, Lazy<int[]> SmallestFirst);

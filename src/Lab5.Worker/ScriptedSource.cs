@@ -12,14 +12,20 @@ internal sealed class ScriptedSource : IRandomSource
     private const int DrawsReported = 100;
 
     private readonly BigInteger[] script;
+    private readonly BigInteger[] intended;
     private readonly StringBuilder reported = new();
     private ulong state = 14695981039346656037;
     private long count;
 
-    /// <param name="text">Such as <c>random[2,5]</c>. Anything after the bracket only varies the later numbers.</param>
+    /// <param name="text">
+    /// Such as <c>random[2,5]#77~2..219</c>. What follows # only varies the later numbers. What follows ~ is the range
+    /// that the question's own numbers were chosen for. Both may be missing.
+    /// </param>
     public ScriptedSource(ReadOnlySpan<char> text, ReadOnlySpan<char> question)
     {
         script = Values.ReadList(text[text.IndexOf('[')..(text.IndexOf(']') + 1)]);
+        int mark = text.IndexOf('~');
+        intended = mark < 0 ? [] : Values.ReadList($"[{text[(mark + 1)..]}]".Replace("..", ",", StringComparison.Ordinal));
 
         // FNV-1a, because string hash codes differ from run to run.
         foreach (char c in question)
@@ -32,19 +38,44 @@ internal sealed class ScriptedSource : IRandomSource
     {
         if (low > high)
         {
-            throw new ArgumentOutOfRangeException(nameof(high), $"random.Between({Values.Write(low)}, {Values.Write(high)}) has no number to give.");
+            string call = $"random.Between({Values.Write(low)}, {Values.Write(high)})";
+            throw new ArgumentOutOfRangeException(nameof(high), $"{call} has no number to give.");
         }
 
-        BigInteger drawn = count < script.Length && script[count] >= low && script[count] <= high ? script[count] : low + Below(high - low + 1);
+        BigInteger drawn = Scripted(low, high) ?? (low + Below(high - low + 1));
         if (count++ < DrawsReported)
         {
-            reported.Append(' ').Append(Values.Write(low)).Append(',').Append(Values.Write(high)).Append(',').Append(Values.Write(drawn));
+            reported.Append(' ').AppendJoin(',', Values.Write(low), Values.Write(high), Values.Write(drawn));
         }
 
         return drawn;
     }
 
     public string Note() => $"\tdraws={count}{reported}";
+
+    /// <summary>The next of the question's own numbers, if there is one and the range holds it.</summary>
+    private BigInteger? Scripted(BigInteger low, BigInteger high)
+    {
+        if (count >= script.Length)
+        {
+            return null;
+        }
+
+        BigInteger number = script[count] + ShiftOf(low, high);
+        return number >= low && number <= high ? number : null;
+    }
+
+    /// <summary>How far a range lies from the intended one, if it is as wide as that, or lacks only its last number.</summary>
+    private BigInteger ShiftOf(BigInteger low, BigInteger high)
+    {
+        if (intended is not [var intendedLow, var intendedHigh])
+        {
+            return 0;
+        }
+
+        BigInteger lacking = (intendedHigh - intendedLow) - (high - low);
+        return lacking.IsZero || lacking.IsOne ? low - intendedLow : 0;
+    }
 
     /// <summary>SplitMix64, with 64 bits to spare so that the remainder is as good as uniform.</summary>
     private BigInteger Below(BigInteger bound)

@@ -31,7 +31,7 @@ internal static class Floor
             .. from check in Lab.PublicExam.For(task).Checks
                from item in QuestionRuns.Unpack(check.Questions)
                where item.Answer != Value.Refusal
-               select Batch.LineOf(item.Question, lends),
+               select Batch.LineOf(item.Question, task),
         ];
         return () => Array.ForEach(lines, line => asked.Call(line));
     }

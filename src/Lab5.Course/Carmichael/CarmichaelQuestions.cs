@@ -37,7 +37,7 @@ internal static class CarmichaelQuestions
         [
             3_215_031_751, p * ((2 * p) - 1), dice.Pair(17, modulo4: 3).Product(), BigInteger.Pow(dice.Prime(17), 2), BigInteger.Pow(dice.Prime(12), 3),
             dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime),
-            .. Range(1, 5).Select(_ => Completed((long)dice.Between(50_000, 3_000_000, m => Completed((long)m) > 0))),
+            .. Range(1, 5).Select(_ => LargeCarmichael(dice)),
         ]);
     }
 
@@ -50,20 +50,56 @@ internal static class CarmichaelQuestions
            select Chernick(dice.Between(least, (2 * least) - 1, k => Three(k).Index().All(p => IsPrime(p.Item) == (p.Index != composite)))),
     ];
 
-    /// <summary>A large Carmichael number m·r with r prime, or 0. Korselt's criterion for r says that r − 1 divides m − 1.</summary>
-    private static long Completed(long m)
+    /// <summary>The Carmichael numbers of up to 17 bits are all among the pseudoprimes.</summary>
+    public static IEnumerable<Question> OneAndOneNot(Dice dice) => AreCarmichael(
+    [
+        .. dice.BitLengths(18, Factors.AskedBits).Select(bits => CarmichaelOfLength(bits, dice)),
+        .. dice.BitLengths(12, Factors.AskedBits).Select(bits => dice.AskedOfBits(bits, IsPlainOddComposite)),
+    ]);
+
+    /// <summary>The fixed questions have every k up to 110.</summary>
+    public static IEnumerable<Question> ProductAndNull(Dice dice) =>
+        from bits in dice.BitLengths(8, 20)
+        from allPrime in new[] { true, false }
+        select Chernick(dice.OfBits(bits, k => k < LargestK && Primes.AllPrime(Three(k)) == allPrime));
+
+    private static bool IsPlainOddComposite(BigInteger n) =>
+        !n.IsEven && SmallFactor(n) is not null && !new Chain(n, 2).IsFermatPass;
+
+    private static BigInteger CarmichaelOfLength(int bits, Dice dice)
     {
-        if (m % 2 == 0 || Factors.Of(m) is not { Count: > 1 } factors)
+        long least = (long)Lengths.Least(bits);
+        long limit = Math.Min(2 * least, Factors.Asked);
+        long root = (long)Math.Sqrt(least);
+        return Completed(dice.Between(root, 16 * root, m => Completed(m, least, limit) > 0), least, limit);
+    }
+
+    private static BigInteger LargeCarmichael(Dice dice)
+    {
+        return Large(dice.Between(50_000, 3_000_000, m => Large(m) > 0));
+
+        static long Large(BigInteger m) => Completed(m, Factors.Large, Factors.Asked);
+    }
+
+    /// <summary>
+    /// A Carmichael number m·r with r prime, from about the least to below the limit, or 0 if there is none.
+    /// Korselt's criterion for r says that r − 1 divides m − 1.
+    /// </summary>
+    private static long Completed(BigInteger start, long least, long limit)
+    {
+        long m = (long)start;
+        if (start.IsEven || Factors.Of(m) is not { Count: > 1 } factors)
         {
             return 0;
         }
 
-        for (long quotient = 2; m * (m / quotient) >= Factors.Large; quotient++)
+        for (long quotient = 2; m * (m / quotient) >= least; quotient++)
         {
-            long r = ((m - 1) / quotient) + 1, n = m * r;
-            if ((m - 1) % quotient == 0 && n < Factors.Asked && MeetsKorselt(n, factors) && m % r != 0 && IsPrime(r))
+            long r = ((m - 1) / quotient) + 1;
+            bool suitsR = (m - 1) % quotient == 0 && m % r != 0;
+            if (suitsR && m * r < limit && MeetsKorselt(m * r, factors) && IsPrime(r))
             {
-                return n;
+                return m * r;
             }
         }
 

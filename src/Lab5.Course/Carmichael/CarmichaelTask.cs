@@ -21,8 +21,8 @@ public sealed class CarmichaelTask : LabTask
         new("worked-examples", 1, _ => [.. AreCarmichael(45, 341, 561, 1729), Chernick(1), Chernick(2), Chernick(6)]),
         new("small-numbers", 2, SmallNumbers, TimeFactor: 2),
         new("pseudoprimes", 2, Pseudoprimes, TimeFactor: 4),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 4),
-        new("chernick", 2, ChernickNumbers, TimeFactor: 2),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = OneAndOneNot },
+        new("chernick", 2, ChernickNumbers, TimeFactor: 2) { InEveryBand = ProductAndNull },
         new("edges", 1, dice => [.. AreCarmichael(1, 2, 561, dice.Prime(12), 0, -1, -561), Chernick(1), Chernick(0), Chernick(-1), Chernick(-dice.OfBits(12))]),
     ];
 

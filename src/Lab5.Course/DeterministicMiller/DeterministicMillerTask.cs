@@ -26,7 +26,7 @@ public sealed class DeterministicMillerTask : LabTask
         new("worked-examples", 1, _ => Ask(221, 2047, 1234577, 1373653)),
         new("small-numbers", 2, dice => Ask([.. Range(2, 1200), .. Range(1, 5).SelectMany(_ => new[] { dice.Prime(14), dice.Odd(14) })])),
         new("pseudoprimes", 4, Pseudoprimes, TimeFactor: 8),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 8),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 8) { InEveryBand = PrimeAndComposite },
         new("edges", 1, dice => Ask(0, 1, 2, 3, 4, 2 * dice.Prime(62), -1, -2, -7, -dice.Prime(40))),
     ];
 
@@ -89,6 +89,9 @@ public sealed class DeterministicMillerTask : LabTask
         .. new[] { 31, 32, 33, 50 }.Select(s => dice.PrimeWithTwos(s, oddBits: 64 - s)),
         .. from twos in new[] { 0, 1, 2 } from bits in new[] { 16, 17 } select dice.Chernick(bits, twos).Product(),
     ]);
+
+    private static IEnumerable<Question> PrimeAndComposite(Dice dice) =>
+        dice.BitLengths(12, 64).SelectMany(bits => Ask(dice.Prime(bits), dice.TwoPrimes(bits).Product()));
 
     private static BigInteger StrongToTwoAndThree(int bits, Dice dice)
     {

@@ -35,6 +35,20 @@ internal static class EuclidQuestions
 
     public static IEnumerable<Question> LargeInverses(Dice dice) => from bits in Sizes from n in new[] { dice.Odd(bits), dice.Odd(bits) - 1 } select AnyInverse(n, dice);
 
+    /// <summary>A coprime pair of each length, and one with a common factor.</summary>
+    public static IEnumerable<Question> TwoGcds(Dice dice) =>
+        from bits in dice.BitLengths(5, 384)
+        let a = dice.OfBits(bits, a => a % 3 == 0)
+        from b in new[] { dice.OfBits(bits, b => Coprime(a, b)), dice.OfBits(bits, b => b % 3 == 0) }
+        select Solve(a, b);
+
+    public static IEnumerable<Question> TwoInverses(Dice dice) =>
+        from bits in dice.BitLengths(6, 256)
+        let n = dice.Between(Lengths.Least(bits) * 3 / 2, Lengths.Greatest(bits))
+        let first = dice.JustBelow(n, a => Coprime(a, n))
+        from a in new[] { first, dice.JustBelow(n, a => a != first && Coprime(a, n)) }
+        select Inverse(a, n);
+
     public static IEnumerable<Question> Edges(Dice dice) =>
     [
         .. from a in Range(-2, 2).Append(dice.OfBits(70)) from b in Range(-2, 0) from call in new[] { Solve(a, b), Solve(b, a) } select call,

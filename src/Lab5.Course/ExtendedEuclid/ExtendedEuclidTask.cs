@@ -22,9 +22,9 @@ public sealed class ExtendedEuclidTask : LabTask
     [
         new("worked-examples", 1, _ => [Solve(3036, 13), Solve(561, 66), Inverse(13, 3036), Inverse(3, 7)]),
         new("small-numbers", 2, SmallNumbers),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 4),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = TwoGcds },
         new("inverses", 2, Inverses),
-        new("large-inverses", 2, LargeInverses, TimeFactor: 4),
+        new("large-inverses", 2, LargeInverses, TimeFactor: 4) { InEveryBand = TwoInverses },
         new("edges", 1, Edges),
     ];
 

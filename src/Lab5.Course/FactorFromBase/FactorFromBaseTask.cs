@@ -25,7 +25,7 @@ public sealed class FactorFromBaseTask : LabTask
         new("worked-examples", 1, _ => [Find(561, 2), Find(341, 2), Find(221, 174), Find(221, 137)]),
         new("small-numbers", 3, dice => Range(5, 65, step: 2).Append(221).Append(dice.Between(67, 199, n => n % 4 == 1 && !IsPrime(n))).SelectMany(EveryBase)),
         new("carmichael", 3, dice => Primes.CarmichaelNumbers.Take(8).Append(46657).SelectMany(n => EachKind(n, dice))),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 2),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 2) { InEveryBand = RootAndNone },
         new("edges", 1, dice => from n in new BigInteger[] { 5, 9, 341, 561 } from a in new[] { 1, n - 1, n + 1, n + 2, (n * dice.OfBits(70)) + 2 } select Find(n, a)),
     ];
 
@@ -82,6 +82,29 @@ public sealed class FactorFromBaseTask : LabTask
         dice.Chernick(20, twos: 1).Product(), dice.Chernick(44, twos: 0).Product(), dice.Chernick(56, twos: 3).Product(),
         dice.Pair(16, modulo4: 1).Product(), dice.Pair(64, modulo4: 3).Product(), dice.PrimeWithTwos(3, oddBits: 62),
     }.SelectMany(n => EachKind(n, dice));
+
+    /// <summary>For n = p·q of each length: a base that is itself a root of 1, and one whose chain never reaches 1.</summary>
+    private static IEnumerable<Question> RootAndNone(Dice dice)
+    {
+        foreach (int bits in dice.BitLengths(9, 180))
+        {
+            (BigInteger n, BigInteger root) = Lengths.Until(() => WithRoot(bits, dice), IsHighInBand);
+            yield return Find(n, root);
+            yield return Find(n, dice.JustBelow(n, a => Coprime(a, n) && !new Chain(n, a).IsFermatPass));
+
+            bool IsHighInBand((BigInteger N, BigInteger Root) drawn) =>
+                drawn.N >> (bits - 2) == 3 && drawn.Root.GetBitLength() == bits;
+        }
+    }
+
+    /// <summary>The root is 1 modulo one prime and −1 modulo the other.</summary>
+    private static (BigInteger N, BigInteger Root) WithRoot(int bits, Dice dice)
+    {
+        BigInteger[] primes = dice.TwoPrimes(bits);
+        BigInteger n = primes.Product();
+        BigInteger root = Mod(1 - (2 * primes[0] * Euclid.Inverse(primes[0], primes[1])), n);
+        return (n, BigInteger.Max(root, n - root));
+    }
 
     private static Chain ChainOf(Attempt attempt) => new(attempt.Question[0], attempt.Question[1]);
 

@@ -22,10 +22,10 @@ public sealed class JacobiTask : LabTask
     [
         new("worked-examples", 2, _ => JacobiQuestions.WorkedExamples()),
         new("small-numbers", 5, _ => JacobiQuestions.SmallNumbers()),
-        new("primes", 3, JacobiQuestions.PrimeModuli),
-        new("common-factors", 3, JacobiQuestions.CommonFactors),
+        new("primes", 3, JacobiQuestions.PrimeModuli) { InEveryBand = JacobiBands.PrimeModuli },
+        new("common-factors", 3, JacobiQuestions.CommonFactors) { InEveryBand = JacobiBands.CommonFactors },
         new("identities", 5, JacobiQuestions.Identities),
-        new("large-numbers", 4, JacobiQuestions.LargeNumbers, TimeFactor: 4),
+        new("large-numbers", 4, JacobiQuestions.LargeNumbers, TimeFactor: 4) { InEveryBand = JacobiBands.LargeNumbers },
         new("edges", 3, JacobiQuestions.Edges),
     ];
 

@@ -25,7 +25,7 @@ public sealed class LegendreTask : LabTask
         new("worked-examples", 1, _ => [.. Range(0, 6).Select(a => Symbol(a, 7)), Symbol(1001, 9907)]),
         new("small-numbers", 3, dice => from p in OddPrimesTo(61).Append(dice.Between(67, 251, IsPrime)) from a in Range(0, (int)p - 1) select Symbol(a, p)),
         new("identities", 3, Identities),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 2),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 2) { InEveryBand = BothSymbols },
         new("edges", 1, Edges),
     ];
 
@@ -72,6 +72,12 @@ public sealed class LegendreTask : LabTask
         let p = dice.Prime(bits)
         from symbol in new[] { -1, 1 }
         select Symbol(dice.Between(2, p - 1, a => JacobiSymbol(a, p) == symbol), p);
+
+    private static IEnumerable<Question> BothSymbols(Dice dice) =>
+        from bits in dice.BitLengths(7, 256)
+        let p = dice.HighPrime(bits)
+        from symbol in new[] { -1, 1 }
+        select Symbol(dice.JustBelow(p, a => JacobiSymbol(a, p) == symbol), p);
 
     private static IEnumerable<Question> Edges(Dice dice) =>
     [

@@ -26,7 +26,7 @@ public sealed class LiarCensusTask : LabTask
         new("worked-examples", 1, _ => Ask(9, 91, 221, 561)),
         new("small-numbers", 3, dice => Ask([.. Range(5, 151, step: 2), .. Range(1, 4).Select(_ => Rich(153, 600, dice))])),
         new("pseudoprimes", 3, dice => Ask([.. Classic, .. Range(1, 3).Select(_ => Rich(601, 2500, dice))]), TimeFactor: 4),
-        new("large-numbers", 2, dice => Ask(6561, 8321, 8911, Rich(2501, Asked, dice), Rich(2501, Asked, dice), dice.Prime(12, p => p % 16 == 1)), TimeFactor: 8),
+        new("large-numbers", 2, dice => Ask(6561, 8321, 8911, Rich(2501, Asked, dice), Rich(2501, Asked, dice), dice.Prime(12, p => p % 16 == 1)), TimeFactor: 8) { InEveryBand = SecondAnswers },
         new("edges", 1, dice => Ask(3, 5, dice.Prime(8), 2, 1, 0, 4, -1, -3, -9, 2 * dice.OfBits(8))),
     ];
 
@@ -46,6 +46,10 @@ public sealed class LiarCensusTask : LabTask
     private static Question Count(BigInteger n) => Question.Of(nameof(ILiarCensus.Count), n);
 
     private static IEnumerable<Question> Ask(params BigInteger[] numbers) => numbers.Select(Count);
+
+    /// <summary>Only 9 and 13 bits have a single fixed question. A call costs n powers, so these lie low in the band.</summary>
+    private static IEnumerable<Question> SecondAnswers(Dice dice) =>
+        Ask(dice.Between(257, 340, IsPrime), Rich(4097, 4400, dice));
 
     /// <summary>An odd composite with enough Fermat liars to split the tests. Their number is the product of gcd(p − 1, n − 1) over its primes.</summary>
     private static BigInteger Rich(int low, int high, Dice dice) => dice.Between(low, high, n =>

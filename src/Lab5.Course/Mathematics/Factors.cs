@@ -1,5 +1,6 @@
 using Lab5.Course.Explaining;
 using Lab5.Grading;
+using Lab5.Grading.Tasks;
 
 namespace Lab5.Course.Mathematics;
 
@@ -11,11 +12,21 @@ internal static class Factors
 
     /// <summary>
     /// Where their large questions begin. A loop of n steps is quick below 10⁶ and hopeless from here, on any machine.
-    /// Nothing is asked in between, so that no report depends on the machine.
+    /// The sizes in between are asked only after these, so that no report depends on the machine.
     /// </summary>
     public const long Large = 2_000_000_000;
 
     private const long Explained = 100_000_000_000_000;
+
+    /// <summary>The bit length of the largest number that is asked.</summary>
+    public const int AskedBits = 37;
+
+    /// <summary>A number of this length that may be asked.</summary>
+    public static BigInteger AskedOfBits(this Dice dice, int bits, Func<BigInteger, bool> fits) =>
+        dice.OfBits(bits, n => n < Asked && fits(n));
+
+    /// <summary>Euler's φ(n), for n ≥ 1.</summary>
+    public static long Totient(long n) => Of(n).Aggregate(n, (phi, factor) => phi - (phi / factor.Prime));
 
     /// <summary>The primes of n ≥ 1 from the least, each with its exponent.</summary>
     public static List<(long Prime, int Times)> Of(long n)

@@ -52,6 +52,6 @@ public static class Primes
     public static BigInteger Product(this IEnumerable<BigInteger> factors) => factors.Aggregate(BigInteger.One, BigInteger.Multiply);
 
     /// <summary>Most candidates fall to a small factor in one of the numbers, so that is looked for first.</summary>
-    private static bool AllPrime(BigInteger[] numbers) =>
+    internal static bool AllPrime(BigInteger[] numbers) =>
         numbers.All(n => Arithmetic.SmallFactor(n) is not { } factor || factor == n) && numbers.All(Arithmetic.IsPrime);
 }

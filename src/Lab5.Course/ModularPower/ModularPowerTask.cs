@@ -23,7 +23,7 @@ public sealed class ModularPowerTask : LabTask
         new("worked-examples", 1, _ => [Power(522, 13, 3149), Power(1077, 2569, 3149), Power(3, 340, 341), Power(174, 55, 221)]),
         new("small-numbers", 3, SmallNumbers),
         new("exponents", 3, LongExponents),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 4),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = TwoPowers },
         new("edges", 1, Edges),
     ];
 
@@ -76,6 +76,26 @@ public sealed class ModularPowerTask : LabTask
         from bits in new[] { 31, 32, 33, 53, 54, 63, 64, 65, 128, 129, 512 }
         from n in new[] { dice.Odd(bits), dice.Odd(bits) - 1 }
         select Power(dice.Between(2, n - 1), dice.OfBits(bits), n);
+
+    /// <summary>
+    /// Two answers for a long a and n, and two for a long exponent. Only all three together are costly.
+    /// </summary>
+    private static IEnumerable<Question> TwoPowers(Dice dice)
+    {
+        BigInteger shortPrime = dice.Prime(15);
+        foreach (int bits in dice.BitLengths(5, 512))
+        {
+            // a is a unit other than 1, so its neighbouring powers differ.
+            BigInteger n = dice.Between(Lengths.Least(bits) * 3 / 2, Lengths.Greatest(bits));
+            BigInteger a = dice.JustBelow(n, a => Coprime(a, n));
+            yield return Power(a, 5, n);
+            yield return Power(a, 6, n);
+
+            (BigInteger shortA, BigInteger exponent) = (dice.Between(2, shortPrime - 2), dice.Odd(bits));
+            yield return Power(shortA, exponent, shortPrime);
+            yield return Power(shortA, exponent - 1, shortPrime);
+        }
+    }
 
     private static IEnumerable<Question> Edges(Dice dice) =>
     [

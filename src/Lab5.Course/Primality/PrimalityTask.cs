@@ -21,11 +21,11 @@ public abstract class PrimalityTask : LabTask
         [
             new("worked-examples", workedExamples, _ => RoundQuestions.WorkedExamples()),
             new("small-numbers", smallNumbers, _ => RoundQuestions.SmallNumbers()),
-            new("primes", primes, RoundQuestions.PrimesAndPlainComposites),
+            new("primes", primes, RoundQuestions.PrimesAndPlainComposites) { InEveryBand = PrimalityBands.PrimesAndComposites },
             new("carmichael", carmichael, RoundQuestions.Carmichael),
-            new("pseudoprimes", pseudoprimes, RoundQuestions.Pseudoprimes),
-            new("large-numbers", largeNumbers, dice => [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)], TimeFactor: 4),
-            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this)),
+            new("pseudoprimes", pseudoprimes, RoundQuestions.Pseudoprimes) { InEveryBand = PrimalityBands.Liars },
+            new("large-numbers", largeNumbers, dice => [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)], TimeFactor: 4) { InEveryBand = PrimalityBands.LargeNumbers },
+            new("rounds", rounds, dice => TestQuestions.Rounds(dice, this)) { InEveryBand = PrimalityBands.Rounds },
             new("edges", edges, TestQuestions.Edges),
         ];
     }
@@ -55,6 +55,9 @@ public abstract class PrimalityTask : LabTask
 
     public override bool IsHeavy(Question question) => base.IsHeavy(question) || (question.Is(Test) && question[1] > 20);
 
+    public override (BigInteger Low, BigInteger High)? RangeOfScript(Question question) =>
+        question.Is(Test) ? (2, question[0] - 2) : null;
+
     public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier) =>
         attempt.Question.Is(Test) ? TestRules.Judge(attempt) : attempt.Answer.Text == attempt.Expected ? null : PrimalityWorking.WrongRound;
 
@@ -81,7 +84,7 @@ public abstract class PrimalityTask : LabTask
             : throw new InputException("The base must be from 2 to n − 2. The bases 1 and n − 1 pass for every odd n, so they tell nothing.");
     }
 
-    public override IEnumerable<Question> FollowUps(Evidence evidence) => TestSigns.FollowUps(evidence);
+    public override IEnumerable<Question> FollowUps(Evidence evidence) => LoopSigns.FollowUps(evidence);
 
     public override Picture? Picture(Evidence evidence, Words words) => LiarViews.Picture(evidence, words);
 }

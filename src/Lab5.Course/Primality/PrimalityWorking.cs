@@ -29,7 +29,7 @@ internal static class PrimalityWorking
         }
 
         // Code that drew nothing, or stopped short, is shown what was waiting for it.
-        BigInteger[] handed = [.. attempt.Answer.Draws.Select(draw => draw.Drawn)];
+        BigInteger[] handed = [.. attempt.Answer.Draws.Select(draw => LoopRun.ShiftedBack(draw, n))];
         BigInteger[] bases = [.. handed, .. attempt.Question.List(2).Take((int)rounds).Skip(handed.Length)];
         Chain[] chains = [.. bases.Select(a => new Chain(n, Arithmetic.Mod(a, n)))];
         bool prime = Arithmetic.IsPrime(n);

@@ -62,7 +62,7 @@ internal static class RoundQuestions
 
     private static IEnumerable<Question> Rounds(BigInteger n, IEnumerable<BigInteger> bases) => bases.Select(a => Round(n, a));
 
-    private static IEnumerable<Question> EveryBase(BigInteger n) => Rounds(n, Range(2, (int)n - 2));
+    public static IEnumerable<Question> EveryBase(BigInteger n) => Rounds(n, Range(2, (int)n - 2));
 
     private static IEnumerable<Question> FirstPrimesAsBases(BigInteger n) => Rounds(n, Range(2, 43).Where(IsPrime));
 

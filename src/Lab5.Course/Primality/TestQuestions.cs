@@ -35,10 +35,10 @@ internal static class TestQuestions
         Test(7, int.MinValue),
     ];
 
-    private static Question Test(BigInteger n, int rounds, params IEnumerable<BigInteger> bases) => Question.Of(PrimalityTask.Test, n, rounds, new Script(bases));
+    public static Question Test(BigInteger n, int rounds, params IEnumerable<BigInteger> bases) => Question.Of(PrimalityTask.Test, n, rounds, new Script(bases));
 
     /// <summary>Every round is scripted, because the Jacobi symbol of any other base has to be fetched from the judge.</summary>
-    private static Question OnPrime(BigInteger n, int rounds, Dice dice) =>
+    public static Question OnPrime(BigInteger n, int rounds, Dice dice) =>
         Test(n, rounds, [.. Bases.AlongTheChain(n, dice).Concat(Enumerable.Range(0, rounds).Select(_ => dice.Between(2, n - 3))).Take(rounds)]);
 
     /// <summary>A prime passes; a composite meets its least witness, alone and after a liar.</summary>

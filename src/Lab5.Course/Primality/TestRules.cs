@@ -1,55 +1,107 @@
 using Lab5.Course.Mathematics;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
+using Lab5.Grading.Tasks;
+using static System.FormattableString;
 
 namespace Lab5.Course.Primality;
 
 /// <summary>Judges <c>Test</c> by what it drew as well as by its verdict.</summary>
 internal static class TestRules
 {
-    /// <summary>Dividing by primes below 2¹⁶ settles any smaller number, so only above this are draws counted.</summary>
-    public static readonly BigInteger CountedAbove = BigInteger.One << 32;
+    /// <summary>A right <c>Test</c> may divide by the primes up to here before it draws.</summary>
+    public const int DividedUpTo = 1 << 16;
 
-    private static readonly Objection WrongVerdict = new((attempt, words) => words[
-        attempt.Question[0].IsEven && attempt.Question[0] > 2 ? "primality.wrong.even"
-        : Arithmetic.IsPrime(attempt.Question[0]) ? "primality.wrong.prime"
-        : attempt.Expected == PrimalityTask.Composite ? "primality.wrong.witness-handed"
-        : "primality.wrong.liars-handed",
-        attempt.Question.Call,
-        attempt.Answer.Text,
-        attempt.Question[0]]);
+    /// <summary>That division settles every number below the square of the next prime. From there on a draw is due.</summary>
+    public static readonly BigInteger DrawsDueFrom = BigInteger.Pow(DividedUpTo + 1, 2);
+
+    private static readonly Objection WrongVerdict = new((attempt, words) =>
+        words[WhyWrong(attempt), attempt.Question.Call, attempt.Answer.Text, attempt.Question[0]]);
+
+    public static bool IsRounds(Attempt attempt) => attempt.Purpose == Purpose.Randomness;
 
     public static Objection? Judge(Attempt attempt)
     {
-        (BigInteger n, BigInteger rounds, Answer answer) = (attempt.Question[0], attempt.Question[1], attempt.Answer);
-        bool strict = attempt.Check == "rounds", counted = strict && n > CountedAbove;
-        if (counted && answer.DrawCount == 0)
+        Objection? verdict = attempt.Answer.Text == attempt.Expected ? null : WrongVerdict;
+        if (IsRounds(attempt))
         {
-            return Draws("none") with { Foremost = true };
+            return JudgeDraws(attempt) ?? verdict;
         }
 
-        // The large numbers only ask that the range reaches up to n, so that a wrong range is charged once.
-        if (answer.Draws.Where(draw => strict ? !InRange(draw, n) : attempt.Check == "large-numbers" && draw.High < n - 4).ToList() is [var stray, ..])
+        if (verdict is not null || attempt.Purpose == Purpose.Edges)
         {
-            return new Objection((_, words) => words["primality.draws.range", attempt.Question.Call, stray.Low, stray.High, n - 2])
-            {
-                Expected = _ => FormattableString.Invariant($"Between(2, {n - 2})"),
-                Actual = _ => FormattableString.Invariant($"Between({stray.Low}, {stray.High})"),
-            };
+            return verdict;
         }
 
-        return counted && answer.DrawCount > rounds ? Draws("many")
-            : counted && answer.DrawCount < rounds && answer.Text == PrimalityTask.ProbablyPrime ? Draws("few")
-            : answer.Text == attempt.Expected ? null
-            : WrongVerdict;
+        // The large numbers charge for the draws only if the rounds have not, so that one mistake costs one check.
+        return JudgeDraws(attempt) is { } draws ? draws with { YieldsTo = IsRounds } : null;
+    }
 
-        Objection Draws(string key) => new((_, words) => words[$"primality.draws.{key}", attempt.Question.Call, answer.DrawCount, rounds])
+    /// <summary>
+    /// A range is right if it is as wide as 2…n − 2, or as the handout's 2…n − 3. Code that draws from one that begins
+    /// elsewhere is handed its bases less that shift, and gets the verdicts right only if it shifts them back.
+    /// </summary>
+    public static bool HasRightWidth(Draw draw, BigInteger n)
+    {
+        BigInteger top = draw.High - draw.Low + 2;
+        return top == n - 2 || top == n - 3;
+    }
+
+    public static IEnumerable<Draw> DrawsOfWrongWidth(Attempt attempt) =>
+        attempt.Answer.Draws.Where(draw => !HasRightWidth(draw, attempt.Question[0]));
+
+    private static Objection? JudgeDraws(Attempt attempt)
+    {
+        Answer answer = attempt.Answer;
+        BigInteger rounds = attempt.Question[1];
+        if (answer.DrawCount == 0)
         {
-            Expected = words => words[attempt.Expected == PrimalityTask.Composite ? "primality.draws.up-to" : "primality.draws.count", rounds],
-            Actual = words => words["primality.draws.count", answer.DrawCount],
+            return attempt.Question[0] >= DrawsDueFrom ? WrongCount(attempt, "none") with { Foremost = true } : null;
+        }
+
+        if (DrawsOfWrongWidth(attempt).Any())
+        {
+            return WrongRange(attempt, DrawsOfWrongWidth(attempt).First());
+        }
+
+        // A tiny n has so few bases that one comes twice, and code may draw again for it.
+        int repeats = answer.Draws.Count - answer.Draws.DistinctBy(draw => draw.Drawn).Count();
+        if (answer.DrawCount - repeats > rounds)
+        {
+            return WrongCount(attempt, "many");
+        }
+
+        bool stoppedShort = answer.DrawCount < rounds && answer.Text == PrimalityTask.ProbablyPrime;
+        return stoppedShort ? WrongCount(attempt, "few") : null;
+    }
+
+    private static Objection WrongRange(Attempt attempt, Draw draw)
+    {
+        BigInteger top = attempt.Question[0] - 2;
+        return new((_, words) => words["primality.draws.range", attempt.Question.Call, draw.Low, draw.High, top])
+        {
+            Expected = _ => Invariant($"Between(2, {top})"),
+            Actual = _ => Invariant($"Between({draw.Low}, {draw.High})"),
         };
     }
 
-    /// <summary>The handout prints a &lt; n − 2, which does no harm.</summary>
-    public static bool InRange(Draw draw, BigInteger n) => draw.Low == 2 && (draw.High == n - 2 || draw.High == n - 3);
+    private static Objection WrongCount(Attempt attempt, string key)
+    {
+        BigInteger rounds = attempt.Question[1];
+        long drawn = attempt.Answer.DrawCount;
+        string expected = attempt.Expected == PrimalityTask.Composite ? "up-to" : "count";
+        return new((_, words) => words[$"primality.draws.{key}", attempt.Question.Call, drawn, rounds])
+        {
+            Expected = words => words[$"primality.draws.{expected}", rounds],
+            Actual = words => words["primality.draws.count", drawn],
+        };
+    }
+
+    private static string WhyWrong(Attempt attempt) => attempt.Question[0] switch
+    {
+        var n when Arithmetic.IsPrime(n) => "primality.wrong.prime",
+        { IsEven: true } => "primality.wrong.even",
+        _ when attempt.Expected == PrimalityTask.Composite => "primality.wrong.witness-handed",
+        _ => "primality.wrong.liars-handed",
+    };
 }

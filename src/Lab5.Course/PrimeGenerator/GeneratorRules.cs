@@ -20,9 +20,13 @@ internal static class GeneratorRules
     /// <summary>From here a program's own random candidates do not repeat, so its score is steady.</summary>
     private const int OwnCandidatesFrom = 32;
 
+    /// <summary>There are 2·10¹⁰ primes of 40 bits, so two honest calls never agree.</summary>
+    private const int NeverRepeatsFrom = 40;
+
     private static readonly Objection DrewNothing = Source("no-draws");
     private static readonly Objection OwnCandidates = Source("own-candidates");
     private static readonly Objection SamePrime = Source("same-prime");
+    private static readonly Objection FewPrimes = Source("few-primes");
     private static readonly Objection TooShort = Number("too-short");
     private static readonly Objection TooLong = Number("too-long");
 
@@ -35,7 +39,7 @@ internal static class GeneratorRules
         [
             new("ignores-the-source", part => part.Attempts.All(attempt => attempt.Answer.DrawCount == 0) && Varies(part)),
             new("own-candidates", part => part.Wrong.Any(attempt => attempt.Objection == OwnCandidates)),
-            new("same-prime", part => part.Wrong.All(attempt => attempt.Objection == SamePrime)
+            new("same-prime", part => part.Wrong.All(attempt => attempt.Objection == SamePrime || attempt.Objection == FewPrimes)
                 || (part.Complete && !Varies(part) && part.Wrong.All(attempt => attempt.Objection == DrewNothing && IsFitting(attempt)))),
             new("too-short", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooShort) && part.Wrong.Any(attempt => attempt.Question[0] <= VariesFrom)),
             new("too-long", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooLong)),
@@ -47,26 +51,59 @@ internal static class GeneratorRules
         ],
     };
 
+    /// <summary>How often honest calls for one length may give a prime again, with no real chance of more.</summary>
+    public static int RepeatsAllowed(int bits) => bits >= NeverRepeatsFrom ? 0 : CallsCompared - 2;
+
     public static Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier)
     {
         int bits = (int)attempt.Question[0];
-        Answer[] compared = [.. earlier.Append(attempt).Where(other => other.Question[0] == bits && other.Question.List(1) is []).Select(other => other.Answer)];
-        bool last = compared.Length == CallsCompared && attempt.Question.List(1) is [];
-        return bits >= DrawsFrom && attempt.Answer.DrawCount == 0 ? DrewNothing
-            : last && bits >= OwnCandidatesFrom && BeginWithOtherBases(compared) ? OwnCandidates
-            : Value.Number(attempt.Answer.Text) is not { } n || n >= BigInteger.One << bits ? TooLong
-            : n < BigInteger.One << (bits - 1) ? TooShort
-            : !Arithmetic.IsPrime(n) ? Composite
-            : last && bits >= VariesFrom && compared.All(answer => answer.Text == attempt.Answer.Text) ? SamePrime
-            : null;
+        if (bits >= DrawsFrom && attempt.Answer.DrawCount == 0)
+        {
+            return DrewNothing;
+        }
+
+        Attempt[] compared = IsVaried(attempt) ? [.. earlier.Where(IsVariedAtThisLength), attempt] : [];
+        if (bits >= OwnCandidatesFrom && BeginWithOtherBases(compared))
+        {
+            return OwnCandidates;
+        }
+
+        return JudgeNumber(attempt.Answer, bits) ?? (bits >= VariesFrom ? JudgeVariety(compared, bits) : null);
+
+        bool IsVariedAtThisLength(Attempt other) => other.Question[0] == bits && IsVaried(other);
+    }
+
+    /// <summary>The script has a variant, so that other calls for the length draw other numbers.</summary>
+    private static bool IsVaried(Attempt attempt) => attempt.Question.Text.Contains('#', StringComparison.Ordinal);
+
+    private static Objection? JudgeNumber(Answer answer, int bits) => Value.Number(answer.Text) switch
+    {
+        null => TooLong,
+        { } n when n > Lengths.Greatest(bits) => TooLong,
+        { } n when n < Lengths.Least(bits) => TooShort,
+        { } n => Arithmetic.IsPrime(n) ? null : Composite,
+    };
+
+    private static Objection? JudgeVariety(Attempt[] compared, int bits)
+    {
+        int different = compared.DistinctBy(attempt => attempt.Answer.Text).Count();
+        if (compared.Length - different <= RepeatsAllowed(bits))
+        {
+            return null;
+        }
+
+        return different == 1 ? SamePrime : FewPrimes;
     }
 
     /// <summary>
     /// Before its first draw a call knows only the length. If that draw is a base for another n each time,
     /// then n came from somewhere else, and the source only serves the primality test.
     /// </summary>
-    private static bool BeginWithOtherBases(Answer[] answers) =>
-        answers.Where(answer => answer.Draws is [var first, ..] && first.Low <= 2).DistinctBy(answer => answer.Draws[0].High).Count() == answers.Length;
+    private static bool BeginWithOtherBases(Attempt[] compared)
+    {
+        IEnumerable<Draw> firstBases = compared.SelectMany(attempt => attempt.Answer.Draws.Take(1)).Where(draw => draw.Low <= 2);
+        return compared.Length == CallsCompared && firstBases.DistinctBy(draw => draw.High).Count() == CallsCompared;
+    }
 
     private static bool Varies(Evidence part) =>
         part.Attempts.Where(attempt => attempt.Question[0] == VariesFrom && attempt.Answer.Kind == AnswerKind.Value).DistinctBy(attempt => attempt.Answer.Text).Skip(1).Any();

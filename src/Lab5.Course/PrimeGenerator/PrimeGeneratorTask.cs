@@ -20,12 +20,12 @@ public sealed class PrimeGeneratorTask : LabTask
 
     public override IReadOnlyList<Check> Checks => field ??=
     [
-        new("worked-examples", 1, _ => [Handing(8, 221), Handing(10, 561)]),
+        new("worked-examples", 1, _ => [Handing(8, 221), Handing(10, 561), .. Varied(16, new Dice("worked examples"))]),
         new("small-numbers", 2, dice => [.. Enumerable.Range(3, 14).SelectMany(Ends), .. Enumerable.Range(3, 14).SelectMany(bits => Varied(bits, dice))]),
-        new("randomness", 2, dice => [.. Varied(24, dice), .. Varied(32, dice)], TimeFactor: 2),
-        new("pseudoprimes", 2, Pseudoprimes, TimeFactor: 2),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 8),
-        new("edges", 1, dice => [.. Ends(2), .. Varied(2, dice), .. Varied(12, dice), .. new[] { 1, 0, -1, -64 }.Select(bits => Handing(bits, 1))]),
+        new("randomness", 2, dice => [.. Varied(24, dice, calls: 32), .. Varied(32, dice)], TimeFactor: 2) { InEveryBand = MiddleLengths },
+        new("pseudoprimes", 2, dice => [.. Pseudoprimes(dice), .. Varied(16, dice)], TimeFactor: 2),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 8) { InEveryBand = LongLengths },
+        new("edges", 1, dice => [.. Ends(2), .. Varied(2, dice), .. Varied(16, dice), .. new[] { 1, 0, -1, -64 }.Select(bits => Handing(bits, 1))]),
     ];
 
     /// <summary>The prime is the student's choice, so the snapshot shows what kind of number it is.</summary>
@@ -37,6 +37,12 @@ public sealed class PrimeGeneratorTask : LabTask
     ];
 
     public override IReadOnlyList<Part> Parts => field ??= [GeneratorRules.Part, Part.Refusals];
+
+    public override (BigInteger Low, BigInteger High)? RangeOfScript(Question question)
+    {
+        int bits = (int)question[0];
+        return bits >= 2 ? (Lengths.Least(bits), Lengths.Greatest(bits)) : null;
+    }
 
     public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier) => GeneratorRules.Judge(attempt, earlier);
 
@@ -77,7 +83,7 @@ public sealed class PrimeGeneratorTask : LabTask
 
     private static Question Handing(BigInteger candidate) => Handing((int)candidate.GetBitLength(), candidate);
 
-    private static IEnumerable<Question> Varied(int bits, Dice dice) => Range(1, GeneratorRules.CallsCompared).Select(_ => Generate(bits, new Script([], dice.OfBits(24))));
+    private static IEnumerable<Question> Varied(int bits, Dice dice, int calls = GeneratorRules.CallsCompared) => Range(1, calls).Select(_ => Generate(bits, new Script([], dice.OfBits(24))));
 
     /// <summary>Both ends of the range and the numbers just outside it: a search must not walk out, nor a draw reach out.</summary>
     private static IEnumerable<Question> Ends(int bits) =>
@@ -100,6 +106,26 @@ public sealed class PrimeGeneratorTask : LabTask
         .. new[] { 63, 64, 65, 128 }.Select(bits => Handing((BigInteger.One << bits) - 1)),
         .. from twos in new[] { 0, 1, 2 } from bits in new[] { 18, 24 } select Handing(dice.Chernick(bits, twos).Product()),
     ];
+
+    private static IEnumerable<Question> MiddleLengths(Dice dice) =>
+        dice.BitLengths(17, 30).SelectMany(bits => ShowingVariety(bits, dice));
+
+    private static IEnumerable<Question> LongLengths(Dice dice) =>
+        dice.BitLengths(31, 256).SelectMany(bits => ShowingVariety(bits, dice));
+
+    /// <summary>As many calls as tell a constant from chance. Each is handed a prime at once, which spares the search.</summary>
+    private static IEnumerable<Question> ShowingVariety(int bits, Dice dice)
+    {
+        var handed = new HashSet<BigInteger>();
+        while (handed.Count < GeneratorRules.RepeatsAllowed(bits) + 2)
+        {
+            BigInteger prime = dice.Prime(bits);
+            if (handed.Add(prime))
+            {
+                yield return Generate(bits, new Script([prime], dice.OfBits(24)));
+            }
+        }
+    }
 
     private static string KindOf(string answer) =>
         Value.Number(answer) is { } n && n.GetBitLength() <= LongestExplained ? FormattableString.Invariant($"{(IsPrime(n) ? "a prime" : "no prime")} of {n.GetBitLength()} bits") : "?";

@@ -73,5 +73,5 @@ internal static class RsaQuestions
         bool Fits(BigInteger prime) => prime >> (bits - 2) == 3 && prime % e != 1;
     }
 
-    private static BigInteger[] Bytes(int count, Dice dice) => [.. Range(1, count).Select(_ => dice.Between(0, 255))];
+    public static BigInteger[] Bytes(int count, Dice dice) => [.. Range(1, count).Select(_ => dice.Between(0, 255))];
 }

@@ -19,11 +19,11 @@ public sealed class RsaTask : LabTask
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => WorkedExamples()),
-        new("private-exponent", 2, Exponents, TimeFactor: 2),
+        new("private-exponent", 2, Exponents, TimeFactor: 2) { InEveryBand = RsaBands.Exponents },
         new("encrypt", 2, dice => SmallKeys(Encrypt, dice)),
-        new("encrypt-large", 1, dice => LargeKeys(Encrypt, dice), TimeFactor: 4),
+        new("encrypt-large", 1, dice => LargeKeys(Encrypt, dice), TimeFactor: 4) { InEveryBand = RsaBands.Encryptions },
         new("decrypt", 2, dice => SmallKeys(Decrypt, dice)),
-        new("decrypt-large", 1, dice => LargeKeys(Decrypt, dice), TimeFactor: 8),
+        new("decrypt-large", 1, dice => LargeKeys(Decrypt, dice), TimeFactor: 8) { InEveryBand = RsaBands.Decryptions },
         new("edges", 1, Edges),
     ];
 

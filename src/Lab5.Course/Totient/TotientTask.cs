@@ -21,7 +21,7 @@ public sealed class TotientTask : LabTask
         new("worked-examples", 1, _ => Ask(97, 221, 360, 561, 3149)),
         new("small-numbers", 3, dice => Ask([.. Range(2, 500), .. Range(1, 20).Select(_ => dice.Between(501, 20_000))])),
         new("prime-powers", 3, PrimePowers, TimeFactor: 2),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 4),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = TwoTotients },
         new("edges", 1, dice => Ask(1, 2, 4, dice.Prime(12), 0, -1, -2, -6, -dice.Odd(36))),
     ];
 
@@ -59,6 +59,14 @@ public sealed class TotientTask : LabTask
             dice.Between(Factors.Large, 2_100_000_000, IsPrime), 1L << 36, 6_469_693_230, q * dice.Between(q + 1, 2 * q, IsPrime), 12 * dice.Prime(32),
             BigInteger.Pow(dice.Prime(12), 3), p * p, dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
     }
+
+    /// <summary>An odd and an even number of each length, with different answers.</summary>
+    private static IEnumerable<Question> TwoTotients(Dice dice) =>
+        from bits in dice.BitLengths(10, Factors.AskedBits)
+        let odd = dice.AskedOfBits(bits, n => !n.IsEven)
+        let even = dice.AskedOfBits(bits, n => n.IsEven && Factors.Totient((long)n) != Factors.Totient((long)odd))
+        from question in Ask(odd, even)
+        select question;
 
     private static IEnumerable<string> Product(long n, Words words)
     {

@@ -21,7 +21,7 @@ public sealed class TrialDivisionTask : LabTask
         new("worked-examples", 1, _ => Ask(221, 289, 1234567, 1234577), TimeFactor: 4),
         new("small-numbers", 3, dice => Ask([.. Range(2, 1000), .. Range(1, 20).Select(_ => dice.Between(1001, 100_000))])),
         new("squares", 3, Squares),
-        new("large-numbers", 2, LargeNumbers, TimeFactor: 4),
+        new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = PrimeAndComposite },
         new("edges", 1, dice => Ask(2, 3, 4, 1L << 36, 2 * dice.Prime(35), 1, 0, -1, -2, -7, -dice.Odd(36))),
     ];
 
@@ -60,6 +60,14 @@ public sealed class TrialDivisionTask : LabTask
             dice.Between(Factors.Large, 2_100_000_000, IsPrime), int.MaxValue, (1L << 32) + 1, q * q, q * dice.Between(q + 1, 2 * q, IsPrime),
             3 * dice.Prime(34), p * p, dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
     }
+
+    private static IEnumerable<Question> PrimeAndComposite(Dice dice) => Ask(
+    [
+        .. dice.BitLengths(11, Factors.AskedBits).Select(bits => dice.AskedOfBits(bits, IsPrime)),
+        .. dice.BitLengths(11, Factors.AskedBits).Select(bits => dice.AskedOfBits(bits, HasFactorFrom11To401)),
+    ]);
+
+    private static bool HasFactorFrom11To401(BigInteger n) => SmallFactor(n) >= 11;
 
     private static IEnumerable<string> Divisions(long n, int most, Words words)
     {

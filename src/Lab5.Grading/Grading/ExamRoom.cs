@@ -48,7 +48,7 @@ public sealed class ExamRoom : IDisposable
         }
 
         double seconds = ReferenceLimits.SecondsPerCall;
-        return [.. lists.Select(questions => program.Ask(task, new Batch(questions, task.Lends, seconds)))];
+        return [.. lists.Select(questions => program.Ask(task, new Batch(questions, task, seconds)))];
     }
 
     public void Dispose() => CSharp.Dispose();

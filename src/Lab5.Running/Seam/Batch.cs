@@ -4,7 +4,7 @@ using Lab5.Grading.Tasks;
 namespace Lab5.Grading.Running;
 
 /// <summary>Questions that are sent together, written out once for all submissions.</summary>
-internal sealed class Batch(IReadOnlyList<Question> questions, Lending? lending, double callSeconds)
+internal sealed class Batch(IReadOnlyList<Question> questions, LabTask task, double callSeconds)
 {
     /// <summary>All the calls of a check may take as long as this many slow ones.</summary>
     public const int CallsPerCheck = 20;
@@ -13,7 +13,7 @@ internal sealed class Batch(IReadOnlyList<Question> questions, Lending? lending,
 
     public int Count => questions.Count;
 
-    public Lending? Lending => lending;
+    public Lending? Lending => task.Lends;
 
     public int CallMilliseconds { get; } = (int)Math.Ceiling(callSeconds * 1000);
 
@@ -22,19 +22,19 @@ internal sealed class Batch(IReadOnlyList<Question> questions, Lending? lending,
 
     public byte[] Lines
     {
-        get => field ??= Encoding.ASCII.GetBytes(string.Concat(questions.Select(one => LineOf(one, lending) + "\n")));
+        get => field ??= Encoding.ASCII.GetBytes(string.Concat(questions.Select(one => LineOf(one, task) + "\n")));
         init;
     }
 
     /// <summary>Neighbours with the same time limit share a batch.</summary>
-    public static List<Batch> Split(List<Question> questions, Lending? lending, Func<Question, double> seconds)
+    public static List<Batch> Split(List<Question> questions, LabTask task, Func<Question, double> seconds)
     {
         var batches = new List<Batch>();
         for (int first = 0, next = 1; first < questions.Count; next++)
         {
             if (next == questions.Count || seconds(questions[next]) != seconds(questions[first]))
             {
-                batches.Add(new Batch(questions[first..next], lending, seconds(questions[first])));
+                batches.Add(new Batch(questions[first..next], task, seconds(questions[first])));
                 first = next;
             }
         }
@@ -43,14 +43,27 @@ internal sealed class Batch(IReadOnlyList<Question> questions, Lending? lending,
     }
 
     /// <summary>The question, and after it each lent call that it is likely to need, with the answer.</summary>
-    public static string LineOf(Question question, Lending? lending)
+    public static string LineOf(Question question, LabTask task)
     {
-        if (lending is null)
+        string text = WithRangeOfScript(question, task);
+        if (task.Lends is not { } lending)
+        {
+            return text;
+        }
+
+        IEnumerable<string> lent = lending.Likely(question).Select(call => $"|{call.Text}={lending.Answer(call)}");
+        return text + string.Concat(lent);
+    }
+
+    /// <summary>Such as <c>Test 221 2 random[174,137]~2..219</c>.</summary>
+    private static string WithRangeOfScript(Question question, LabTask task)
+    {
+        if (task.RangeOfScript(question) is not var (low, high))
         {
             return question.Text;
         }
 
-        IEnumerable<string> lent = lending.Likely(question).Select(call => $"|{call.Text}={lending.Answer(call)}");
-        return question.Text + string.Concat(lent);
+        string range = $"~{Value.Of(low)}..{Value.Of(high)}";
+        return string.Join(' ', question.Text.Split(' ').Select(word => Question.IsScript(word) ? word + range : word));
     }
 }

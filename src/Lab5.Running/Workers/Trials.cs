@@ -36,7 +36,7 @@ internal static class Trials
         {
             if (!questionLines.TryGetValue(question, out string? line))
             {
-                questionLines[question] = line = Batch.LineOf(question, task.Lends);
+                questionLines[question] = line = Batch.LineOf(question, task);
             }
 
             lines.AppendJoin(',', edits);
@@ -44,7 +44,7 @@ internal static class Trials
         }
 
         Question[] questions = Array.ConvertAll(trials, trial => trial.Question);
-        return new Batch(questions, task.Lends, SecondsPerCall)
+        return new Batch(questions, task, SecondsPerCall)
         {
             Order = "try",
             Lines = Encoding.ASCII.GetBytes(lines.ToString()),

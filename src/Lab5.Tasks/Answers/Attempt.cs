@@ -46,4 +46,7 @@ public sealed record Objection(Func<Attempt, Words, string> Message)
 
     /// <summary>Shown before smaller failures, which may come and go with the student's own randomness.</summary>
     public bool Foremost { get; init; }
+
+    /// <summary>The objection is dropped if a wrong attempt fits this, so that one mistake costs one check.</summary>
+    public Func<Attempt, bool>? YieldsTo { get; init; }
 }

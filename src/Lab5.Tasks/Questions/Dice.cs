@@ -30,6 +30,10 @@ public sealed class Dice(string seed)
     /// <summary>A number of exactly this many bits.</summary>
     public BigInteger OfBits(int bits) => Between(BigInteger.One << (bits - 1), (BigInteger.One << bits) - 1);
 
+    /// <summary>One bit length from each <see cref="Band"/> between these two, the shortest first.</summary>
+    public IReadOnlyList<int> BitLengths(int fewestBits, int mostBits) =>
+        [.. Band.Between(fewestBits, mostBits).Select(band => (int)Between(band.FewestBits, band.MostBits))];
+
     /// <summary>Draws until a number fits.</summary>
     public BigInteger Between(BigInteger low, BigInteger high, Func<BigInteger, bool> fits)
     {

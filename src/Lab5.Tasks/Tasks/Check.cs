@@ -9,6 +9,12 @@ public sealed record Check(string Id, int Points, Func<Dice, IEnumerable<Questio
     private readonly Purpose? purpose;
 
     /// <summary>
+    /// Further questions that put every outcome into every <see cref="Band"/> of sizes. They are asked after the
+    /// others. So slow code fails on a question that is hopeless on any machine, and its report is always the same.
+    /// </summary>
+    public Func<Dice, IEnumerable<Question>>? InEveryBand { get; init; }
+
+    /// <summary>
     /// What the check is for. It goes without saying for the ids <c>worked-examples</c>, <c>small-numbers</c>,
     /// <c>large-numbers</c>, <c>edges</c> and <c>rounds</c>.
     /// </summary>

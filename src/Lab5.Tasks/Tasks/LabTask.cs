@@ -64,6 +64,12 @@ public abstract class LabTask
     public virtual bool IsHeavy(Question question) =>
         question.Text.Length > HeavyDigits && question.Text.Split(' ', ',').Any(word => word.Length > HeavyDigits);
 
+    /// <summary>
+    /// The range that the numbers of a question's <see cref="Script"/> were chosen for. Code that draws from a range
+    /// of that width elsewhere, as in <c>2 + Between(0, n - 4)</c>, is handed them moved by as much as its range is.
+    /// </summary>
+    public virtual (BigInteger Low, BigInteger High)? RangeOfScript(Question question) => null;
+
     /// <summary>Judges a call inside the domain that returned a value. Override it if many answers are right.</summary>
     /// <param name="earlier">The attempts before this one in the same check.</param>
     /// <returns>Null for a right answer.</returns>

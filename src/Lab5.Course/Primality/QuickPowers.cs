@@ -1,0 +1,48 @@
+using Lab5.Course.Mathematics;
+using Lab5.Grading.Tasks;
+
+namespace Lab5.Course.Primality;
+
+/// <summary>
+/// Large numbers with a base whose fourth power is 1. Square and multiply then works on 1s nearly all the way:
+/// from the lowest bit because the squares reach 1, and from the highest because n is mostly zeros.
+/// </summary>
+internal static class QuickPowers
+{
+    private const int DrawnBits = 20;
+
+    /// <summary>A prime x² + 1 of this length, with the base −x, a square root of −1.</summary>
+    public static (BigInteger N, BigInteger Base) Prime(int bits, Dice dice)
+    {
+        BigInteger x = SparseRoot(bits, dice, Arithmetic.IsPrime);
+        return (SquarePlusOne(x), SquarePlusOne(x) - x);
+    }
+
+    /// <summary>
+    /// A number (x² + 1)·q of this length with no factor below 2¹⁶, and a base that is −x modulo x² + 1 and ±1 modulo q.
+    /// With q ≡ 3 (mod 4), n − 1 is twice an odd number. So the base to that power is not 1, and it is a witness.
+    /// </summary>
+    public static (BigInteger N, BigInteger Base) Composite(int bits, Dice dice)
+    {
+        BigInteger q = dice.Between(Lengths.Least(18), Lengths.Least(18) * 5 / 4, q => q % 4 == 3 && Arithmetic.IsPrime(q));
+        BigInteger x = SparseRoot(bits - 17, dice, HasNoSmallFactor);
+
+        // Only primes ≡ 1 (mod 4) divide x² + 1, so it has an inverse modulo q.
+        BigInteger m = SquarePlusOne(x);
+        BigInteger a = x + (m * Arithmetic.Mod((1 - x) * Euclid.Inverse(m, q), q));
+        return (m * q, BigInteger.Max(a, (m * q) - a));
+    }
+
+    private static BigInteger SquarePlusOne(BigInteger x) => (x * x) + 1;
+
+    private static bool HasNoSmallFactor(BigInteger n) => Arithmetic.LeastFactor(n, TestRules.DividedUpTo) is null;
+
+    /// <summary>An even x for which x² + 1 has this many bits and fits. Only its highest and lowest bits are set.</summary>
+    private static BigInteger SparseRoot(int bits, Dice dice, Func<BigInteger, bool> fits)
+    {
+        // 2² has three bits, and 3² has four.
+        BigInteger top = new BigInteger(bits % 2 == 1 ? 2 : 3) << ((bits - 3) / 2);
+        BigInteger span = BigInteger.Min(top / 32, BigInteger.One << DrawnBits);
+        return dice.Between(top, top + span, x => x.IsEven && fits(SquarePlusOne(x)));
+    }
+}
