@@ -6,7 +6,9 @@ namespace Lab5.Grading.Running;
 /// <summary>The one warm compiler. It starts when first needed, and again whenever a source has killed it.</summary>
 internal sealed class CompilerProcess : IDisposable
 {
-    private const long HeapBytes = 640L << 20;
+    /// <summary>About twice what the largest source that is read needs. An ordinary one takes under 100 MB.</summary>
+    private const long HeapBytes = 1536L << 20;
+
     private const int CulpritsSought = 3;
     private const int Tries = 3;
 

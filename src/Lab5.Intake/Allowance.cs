@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Lab5.Grading.Submissions;
 
 /// <summary>Counts files and their sizes, and refuses the first one past a limit before it is unpacked.</summary>
@@ -14,7 +16,8 @@ public sealed class Allowance
     private int files;
     private long bytes;
 
-    private Allowance(string kind, int mostFiles, long mostBytes) => (this.kind, this.mostFiles, this.mostBytes) = (kind, mostFiles, mostBytes);
+    private Allowance(string kind, int mostFiles, long mostBytes) =>
+        (this.kind, this.mostFiles, this.mostBytes) = (kind, mostFiles, mostBytes);
 
     /// <summary>For the archive of a whole class. Each submission in it has its own allowance too.</summary>
     public static Allowance ForClass() => new("files", 300_000, 64L << 30);
@@ -28,7 +31,8 @@ public sealed class Allowance
     {
         if (++files > mostFiles)
         {
-            throw new InputException(FormattableString.Invariant($"There are too many {kind}: the limit is {mostFiles:N0}."));
+            string most = mostFiles.ToString("N0", CultureInfo.InvariantCulture);
+            throw new InputException($"There are too many {kind}: the limit is {most}.");
         }
 
         if (size < 0 || size > mostBytes - bytes)

@@ -1,6 +1,6 @@
 namespace Lab5.Grading.Submissions;
 
-/// <summary>An open zip, 7z, rar or tar archive. Its files can be read in any order and on any thread until it is disposed.</summary>
+/// <summary>An open zip, 7z, rar or tar archive. Its files can be read in any order and on any thread.</summary>
 public sealed class Archive : IDisposable
 {
     private readonly string name;
@@ -10,7 +10,8 @@ public sealed class Archive : IDisposable
     private readonly List<SentFile> files = [];
     private readonly List<string> folders = [];
 
-    private Archive(SentFile file, Allowance allowance) => (name, stream, this.allowance) = (file.Path, file.Open(), allowance);
+    private Archive(SentFile file, Allowance allowance) =>
+        (name, stream, this.allowance) = (file.Path, file.Open(), allowance);
 
     /// <summary>Everything but folders and links.</summary>
     public IReadOnlyList<SentFile> Files => files;
@@ -18,7 +19,7 @@ public sealed class Archive : IDisposable
     /// <summary>The folders that have an entry of their own, which an empty one needs.</summary>
     public IReadOnlyList<string> Folders => folders;
 
-    /// <exception cref="InputException">The file is no archive, is damaged or encrypted, or is past a limit.</exception>
+    /// <exception cref="InputException">It is no archive, is damaged or locked, or is past a limit.</exception>
     public static Archive Open(SentFile file, Allowance allowance)
     {
         var archive = new Archive(file, allowance);
@@ -54,29 +55,40 @@ public sealed class Archive : IDisposable
     }
 
     /// <summary>Adds a file that is unpacked when it is asked for.</summary>
-    internal void AddPacked(string path, long size, Func<Stream> unpack) => files.Add(new SentFile(path, size, () => Unpacking(unpack)));
+    internal void AddUnpackedLater(string path, long size, Func<Stream> unpack) =>
+        files.Add(new SentFile(path, size, () => Unpacking(unpack)));
 
     /// <summary>Adds a file that can be unpacked only now, which is done if it may hold source.</summary>
-    internal void AddPassing(string path, long size, uint? checksum, Func<Stream> unpack)
+    internal void AddUnpackedNow(string path, long size, uint? checksum, Func<Stream> unpack)
     {
         if (size is > 0 and <= Allowance.MostWorkBytes && (SentFile.IsSource(path) || SentFile.IsArchive(path)))
         {
-            using Stream passing = unpack();
-            files.Add(new SentFile(path, size, spool.Keep(passing, size, checksum)));
+            using Stream entry = unpack();
+            files.Add(new SentFile(path, size, spool.Keep(entry, size, checksum)));
 
             // Rar checks its sum at the read that finds the end.
-            if (passing.Read(new byte[1], 0, 1) > 0)
+            if (entry.Read(new byte[1], 0, 1) > 0)
             {
                 throw new InvalidDataException("The entry is longer than it says.");
             }
         }
         else
         {
-            files.Add(new SentFile(path, size, () => throw new InputException($"'{path}' is not a zip, 7z, rar or tar archive, nor a .cs file.")));
+            files.Add(new SentFile(path, size, () => throw NoArchive(path)));
         }
     }
 
-    /// <summary>The first bytes tell the format, since people rename a rar to .zip when the course site asks for one.</summary>
+    private static InputException NoArchive(string path) =>
+        new($"'{path}' is not a zip, 7z, rar or tar archive{(SentFile.IsArchive(path) ? "" : ", nor a .cs file")}.");
+
+    /// <summary>A decompressor that is fed damaged bytes may throw anything.</summary>
+    private static bool IsArchivesFault(Exception error)
+    {
+        bool isMissingLibrary = error is FileNotFoundException or FileLoadException or TypeLoadException;
+        return !isMissingLibrary && error is not (InputException or GraderFaultException);
+    }
+
+    /// <summary>The first bytes tell the format, since people rename a rar to .zip for the course site.</summary>
     private Archive List()
     {
         byte[] start = new byte[262];
@@ -91,20 +103,19 @@ public sealed class Archive : IDisposable
             [0x1F, 0x8B, ..] => TarArchives.ListGzip,
             [(byte)'B', (byte)'Z', (byte)'h', ..] => TarArchives.ListBzip2,
             [0xFD, (byte)'7', (byte)'z', (byte)'X', ..] => TarArchives.ListXz,
-            _ => throw new InputException($"'{name}' is not a zip, 7z, rar or tar archive{(SentFile.IsArchive(name) ? "" : ", nor a .cs file")}."),
+            _ => throw NoArchive(name),
         };
         list(stream, this);
         return this;
     }
 
-    /// <summary>A decompressor that is fed damaged bytes may throw anything, so all is the archive's fault but a missing library.</summary>
     private T Unpacking<T>(Func<T> unpack)
     {
         try
         {
             return unpack();
         }
-        catch (Exception error) when (error is not (InputException or GraderFaultException or FileNotFoundException or FileLoadException or TypeLoadException))
+        catch (Exception error) when (IsArchivesFault(error))
         {
             throw new InputException(
                 error is SharpCompress.Common.CryptographicException

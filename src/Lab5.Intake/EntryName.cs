@@ -25,7 +25,7 @@ internal static class EntryName
         return string.Join('/', parts);
     }
 
-    /// <summary>A relative path with forward slashes. A root, a drive and <c>..</c> are dropped, so that it cannot lead outside.</summary>
+    /// <summary>A relative path with forward slashes, without any root, drive or <c>..</c>.</summary>
     public static string Clean(string name) => name.Length > Longest
         ? throw new InputException($"A name in an archive is longer than the limit of {Longest} characters.")
         : string.Join('/', name.Split('/', '\\').Where(part => part is not ("" or "." or ".." or [_, ':'])));

@@ -10,7 +10,7 @@ using SharpCompress.Readers;
 
 namespace Lab5.Grading.Submissions;
 
-/// <summary>Lists the formats that state every size up front, so that a limit is met before anything is unpacked.</summary>
+/// <summary>Lists the formats that state every size first, so that a limit is met before any unpacking.</summary>
 internal static class IndexedArchives
 {
     private const int UnixKind = 0xF000;
@@ -19,7 +19,7 @@ internal static class IndexedArchives
     private static ReaderOptions Options => new()
     {
         LeaveStreamOpen = true,
-        ArchiveEncoding = new ArchiveEncoding { CustomDecoder = (bytes, index, count, _) => EntryName.Decode(bytes.AsSpan(index, count)) },
+        ArchiveEncoding = new ArchiveEncoding { CustomDecoder = DecodeName },
     };
 
     public static void ListZip(Stream stream, Archive archive)
@@ -37,7 +37,7 @@ internal static class IndexedArchives
         var reading = new Lock();
         foreach ((IArchiveEntry entry, string path) in files)
         {
-            archive.AddPacked(path, entry.Size, () =>
+            archive.AddUnpackedLater(path, entry.Size, () =>
             {
                 lock (reading)
                 {
@@ -55,7 +55,8 @@ internal static class IndexedArchives
         using IReader reader = packed.ExtractAllEntries();
         foreach ((IArchiveEntry entry, string path) in files)
         {
-            archive.AddPassing(path, entry.Size, entry.Crc == 0 ? null : (uint)entry.Crc, () => MoveTo(Unlocked(entry), reader));
+            uint? checksum = entry.Crc == 0 ? null : (uint)entry.Crc;
+            archive.AddUnpackedNow(path, entry.Size, checksum, () => MoveTo(Unlocked(entry), reader));
         }
     }
 
@@ -72,9 +73,14 @@ internal static class IndexedArchives
         using IReader? reader = packed.IsSolid ? packed.ExtractAllEntries() : null;
         foreach ((IArchiveEntry entry, string path) in files)
         {
-            archive.AddPassing(path, entry.Size, null, () => reader is null ? Unlocked(entry).OpenEntryStream() : MoveTo(Unlocked(entry), reader));
+            archive.AddUnpackedNow(path, entry.Size, null, () => Unpack(Unlocked(entry)));
         }
+
+        Stream Unpack(IArchiveEntry entry) => reader is null ? entry.OpenEntryStream() : MoveTo(entry, reader);
     }
+
+    private static string DecodeName(byte[] bytes, int index, int count, EncodingType type) =>
+        EntryName.Decode(bytes.AsSpan(index, count));
 
     private static List<(IArchiveEntry, string)> FilesOf(IArchive packed, Archive archive) =>
     [
@@ -92,16 +98,21 @@ internal static class IndexedArchives
         _ => ((entry.Attrib >> 16) & UnixKind) == UnixLink,
     };
 
-    /// <summary>The number of entries by the record that ends a zip, of which it has the low 16 bits; null if it is kept elsewhere.</summary>
+    /// <summary>The low 16 bits of a zip's count of entries, or null if its last record lacks them.</summary>
     private static int? StatedCount(Stream zip)
     {
         byte[] end = EndOf(zip);
         int record = end.AsSpan().LastIndexOf("PK\u0005\u0006"u8);
-        return record < 0 ? throw new EndOfStreamException()
-            : BinaryPrimitives.ReadUInt16LittleEndian(end.AsSpan(record + 10)) is < ushort.MaxValue and ushort count ? count : null;
+        if (record < 0)
+        {
+            throw new EndOfStreamException();
+        }
+
+        ushort count = BinaryPrimitives.ReadUInt16LittleEndian(end.AsSpan(record + 10));
+        return count < ushort.MaxValue ? count : null;
     }
 
-    /// <summary>RAR 5 ends with a header of size 3 and type 5 that says no volume follows. Older versions need have no such mark.</summary>
+    /// <summary>RAR 5 ends with a header of size 3 and type 5. Older versions need have no such mark.</summary>
     private static bool IsWholeRar(Stream rar)
     {
         rar.Position = 6;
@@ -110,7 +121,7 @@ internal static class IndexedArchives
         return isOlder || end.IndexOf<byte>([3, 5, 4, 0]) >= 0 || end.IndexOf<byte>([3, 5, 0, 0]) >= 0;
     }
 
-    /// <summary>As much as the last record of a zip and its comment can take. The stream is left at its start.</summary>
+    /// <summary>As much as a zip's last record and comment can take. The stream is left at its start.</summary>
     private static byte[] EndOf(Stream stream)
     {
         byte[] end = new byte[Math.Min(stream.Length, ushort.MaxValue + 22)];
@@ -120,7 +131,8 @@ internal static class IndexedArchives
         return end;
     }
 
-    private static IArchiveEntry Unlocked(IArchiveEntry entry) => entry.IsEncrypted ? throw new CryptographicException("There is no password.") : entry;
+    private static IArchiveEntry Unlocked(IArchiveEntry entry) =>
+        entry.IsEncrypted ? throw new CryptographicException("There is no password.") : entry;
 
     /// <summary>In a solid archive a file can be unpacked only after all those before it.</summary>
     private static EntryStream MoveTo(IEntry entry, IReader reader)

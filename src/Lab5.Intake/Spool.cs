@@ -32,10 +32,12 @@ internal sealed class Spool : IDisposable
         }
     }
 
-    /// <summary>Takes in the next <paramref name="size"/> bytes. What it returns opens them, on any thread, once all are kept.</summary>
+    /// <summary>Takes in the next <paramref name="size"/> bytes.</summary>
+    /// <returns>What opens them, on any thread, once all are kept.</returns>
     public Func<Stream> Keep(Stream source, long size, uint? checksum)
     {
-        if ((held += size) <= InMemory)
+        held += size;
+        if (held <= InMemory)
         {
             byte[] bytes = new byte[size];
             Append(source, size, checksum, new MemoryStream(bytes));
@@ -90,14 +92,14 @@ internal sealed class Spool : IDisposable
         return created!;
     }
 
-    /// <summary>A full disk is not the student's damaged archive.</summary>
+    /// <summary>A full disk, or a limit on a file's size, is not the student's damaged archive.</summary>
     private static void OnDisk(Action write)
     {
         try
         {
             write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new GraderFaultException($"Cannot write a temporary file: {error.Message}", error);
         }

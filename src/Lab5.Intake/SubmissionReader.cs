@@ -35,14 +35,24 @@ public static class SubmissionReader
     {
         if (files.Count == 0)
         {
-            string instead = search.Others.Count == 0 ? "" : $" It holds {string.Join(", ", search.Others.Select(other => $"'{other}'"))}{(search.HasMoreOthers ? " and more" : "")}.";
-            throw new InputException($"'{name}' has no C# source: no .cs file with text in it, outside bin and obj.{instead}");
+            const string Sought = "no .cs file with text in it, outside bin and obj";
+            throw new InputException($"'{name}' has no C# source: {Sought}.{WhatItHolds(search)}");
         }
 
-        return new Submission(name, [.. files.GroupBy(file => file.Path).SelectMany(Numbered).OrderBy(file => file.Path, StringComparer.Ordinal)]);
+        IEnumerable<SourceFile> distinct = files.GroupBy(file => file.Path).SelectMany(Numbered);
+        return new Submission(name, [.. distinct.OrderBy(file => file.Path, StringComparer.Ordinal)]);
+    }
+
+    private static string WhatItHolds(SourceSearch search)
+    {
+        string others = string.Join(", ", search.Others.Select(other => $"'{other}'"));
+        return others.Length == 0 ? "" : $" It holds {others}{(search.HasMoreOthers ? " and more" : "")}.";
     }
 
     /// <summary>An archive can hold one path twice. Both are kept, so that the report can name them.</summary>
-    private static IEnumerable<SourceFile> Numbered(IEnumerable<SourceFile> namesakes) =>
-        namesakes.Distinct().Select((file, index) => index == 0 ? file : file with { Path = file.Path.Insert(file.Path.Length - ".cs".Length, $" (copy {index})") });
+    private static IEnumerable<SourceFile> Numbered(IEnumerable<SourceFile> samePath) =>
+        samePath.Distinct().Select((file, index) => index == 0 ? file : AsCopy(file, index));
+
+    private static SourceFile AsCopy(SourceFile file, int number) =>
+        file with { Path = file.Path.Insert(file.Path.LastIndexOf('.'), $" (copy {number})") };
 }

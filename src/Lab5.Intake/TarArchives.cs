@@ -2,6 +2,7 @@ using System.Formats.Tar;
 using System.IO.Compression;
 using SharpCompress.Compressors.BZip2;
 using SharpCompress.Compressors.Xz;
+using BZip2Mode = SharpCompress.Compressors.CompressionMode;
 
 namespace Lab5.Grading.Submissions;
 
@@ -16,7 +17,7 @@ internal static class TarArchives
 
     public static void ListBzip2(Stream stream, Archive archive)
     {
-        using var unpacked = BZip2Stream.Create(stream, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true);
+        using var unpacked = BZip2Stream.Create(stream, BZip2Mode.Decompress, decompressConcatenated: true);
         List(unpacked, archive);
     }
 
@@ -31,10 +32,10 @@ internal static class TarArchives
         using var tar = new TarReader(new ShortReads(stream));
         while (tar.GetNextEntry() is { } entry)
         {
-            if (archive.Admit(entry.Name, entry.Length, entry.EntryType == TarEntryType.Directory) is { } path
-                && entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile)
+            string? path = archive.Admit(entry.Name, entry.Length, entry.EntryType == TarEntryType.Directory);
+            if (path is not null && entry.EntryType is TarEntryType.RegularFile or TarEntryType.V7RegularFile)
             {
-                archive.AddPassing(path, entry.Length, null, () => entry.DataStream!);
+                archive.AddUnpackedNow(path, entry.Length, null, () => entry.DataStream!);
             }
         }
 
@@ -62,7 +63,11 @@ internal static class TarArchives
 
         public override long Length => throw new NotSupportedException();
 
-        public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+        public override long Position
+        {
+            get => throw new NotSupportedException();
+            set => throw new NotSupportedException();
+        }
 
         public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 

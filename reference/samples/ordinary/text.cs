@@ -22,7 +22,8 @@ public sealed partial class Fermat
         Debug.Assert(Digits().Match("a12").Value == "12" && Regex.IsMatch("7", @"\d"));
         using var memory = new MemoryStream("12"u8.ToArray());
         Debug.Assert(new StreamReader(memory).ReadToEnd() == "12");
-        _ = OperatingSystem.IsWindows() || RuntimeInformation.IsOSPlatform(OSPlatform.Linux) || Environment.Is64BitProcess;
+        _ = OperatingSystem.IsWindows() || RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
+        _ = Environment.Is64BitProcess;
         Trace.WriteLine(Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp()));
         try
         {

@@ -35,16 +35,27 @@ internal sealed class AttemptSearch
             from method in holder.GetMembers()
             from line in new[] { $"    public {method.ToDisplayString(AsInStub)}", "        => …;" }
             select line;
-        return [$"public class My{NameOf(task)} : {contract.Name}", "{", .. lines, "}"];
+
+        // Inside this namespace the lab's names win over any of the student's own.
+        return ["namespace Lab5.Solution;", $"public class My{NameOf(task)} : {contract.Name}", "{", .. lines, "}"];
     }
 
-    /// <summary>The method whose own name, class or file is called after the task, in that order.</summary>
+    /// <summary>
+    /// A method of a class that lists an interface of the right name but is not asked, as when the interface is
+    /// the student's own. Or else one whose own name, class or file is called after the task, in that order.
+    /// </summary>
     public Place? For(TaskOrder task)
     {
+        if (methods.Find(method => method.Contracts.Contains(task.ContractName())) is { } listing)
+        {
+            return listing.Place;
+        }
+
+        // A helper in the class of one task is no attempt at another.
         Func<Method, string>[] names = [method => method.Name, method => method.Class, method => method.FileName];
         IEnumerable<Place> found =
             from nameOf in names
-            from method in methods.DistinctBy(nameOf)
+            from method in methods.Where(method => method.Contracts.Length == 0).DistinctBy(nameOf)
             where SpokenName.Holds(nameOf(method), NameOf(task))
             select method.Place;
         return found.FirstOrDefault();
@@ -65,20 +76,20 @@ internal sealed class AttemptSearch
             GlobalStatementSyntax { Statement: not LocalFunctionStatementSyntax } => ("", node),
             _ => (null, null),
         };
-        var type = node.Parent as TypeDeclarationSyntax;
-        if (body is null || MemberBodies.IsStub(body) || ListsContract(type))
+        if (body is null || MemberBodies.IsStub(body))
         {
             return null;
         }
 
-        return new Method(name!, type?.Identifier.Text ?? "", source.PlaceOf(node.SpanStart), body.Span.Length);
+        var type = node.Parent as TypeDeclarationSyntax;
+        Place place = source.PlaceOf(node.SpanStart);
+        return new Method(name!, type?.Identifier.Text ?? "", ContractsListedBy(type), place, body.Span.Length);
     }
 
-    /// <summary>A helper in the class of one task is no attempt at another.</summary>
-    private bool ListsContract(TypeDeclarationSyntax? type) =>
-        type?.BaseList is { } list && list.Types.Any(listed => contracts.Contains(listed.GetLastToken().Text));
+    private string[] ContractsListedBy(TypeDeclarationSyntax? type) =>
+        [.. type?.BaseList?.Types.Select(listed => listed.GetLastToken().Text).Where(contracts.Contains) ?? []];
 
-    private sealed record Method(string Name, string Class, Place Place, int Length)
+    private sealed record Method(string Name, string Class, string[] Contracts, Place Place, int Length)
     {
         public string FileName => Path.GetFileNameWithoutExtension(Place.File);
     }

@@ -13,7 +13,7 @@ public class CompileErrorTests
     [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, randon);", "CS0103")]
     [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, random)", "CS1002")]
     [TestCase("Rounds.Run(this, n, rounds, random);", "Rounds.Run(this, n, rounds, random;", "CS1026")]
-    [TestCase("=> Rounds.Run(this, n, rounds, random);", "{ if (n > 0) return Rounds.Run(this, n, rounds, random); }", "CS0161")]
+    [TestCase("=> Rounds.Run(this, n, rounds, random);", "{ if (n > 0) return Verdict.Composite; }", "CS0161")]
     [TestCase("=> Rounds.Run(this, n, rounds, random);", "{ return \"unclosed; }", "CS1")]
     [TestCase("IRandomSource random)", "IRandomSorce random)", "CS0246")]
     public void An_error_in_one_method_costs_the_checks_that_call_it(string old, string broken, string code)
@@ -22,7 +22,8 @@ public class CompileErrorTests
         var report = submission.Grade(Both);
         report.Failed().ShouldBe(CallingTest);
         report.Check("fermat", "rounds").Status.ShouldBe(Status.CompileError);
-        report.Problems.ShouldContain(problem => problem.Location == new Location("Fermat.cs", submission.LineOf("Fermat.cs", broken)) && problem.Message.StartsWith(code));
+        var place = new Location("Fermat.cs", submission.LineOf("Fermat.cs", broken));
+        report.Problems.ShouldContain(problem => problem.Location == place && problem.Message.StartsWith(code));
     }
 
     [TestCase("    public Verdict Test(", "    int Unused() => nothing;\n    public Verdict Test(")]
@@ -46,7 +47,8 @@ public class CompileErrorTests
     [Test]
     public void A_missing_brace_costs_its_own_method()
     {
-        var report = Graded.Core.Edited("Fermat.cs", "Verdict.Composite;\n    }", "Verdict.Composite;").Grade(Graded.FermatAlone);
+        var submission = Graded.Core.Edited("Fermat.cs", "Verdict.Composite;\n    }", "Verdict.Composite;");
+        var report = submission.Grade(Graded.FermatAlone);
         report.Check("fermat", "edges").Status.ShouldBe(Status.Passed);
         report.Check("fermat", "primes").Status.ShouldBe(Status.CompileError);
     }
@@ -64,19 +66,27 @@ public class CompileErrorTests
 
     [Test]
     public void Catching_everything_does_not_get_past_code_that_does_not_compile() =>
-        Graded.Core.Edited("Fermat.cs", "    public Verdict Test(", "    void Broken() => nothing();\n    public Verdict Test(").Edited("Fermat.cs", "// Step 2.", "try { Broken(); } catch { }")
+        Graded.Core.Edited("Fermat.cs", "public Verdict Test(", "void Broken() => nothing();\npublic Verdict Test(")
+            .Edited("Fermat.cs", "// Step 2.", "try { Broken(); } catch { }")
             .Grade(Graded.FermatAlone).Check("fermat", "primes").Status.ShouldBe(Status.CompileError);
 
     [Test]
     public void A_misspelt_interface_is_a_compile_error_and_not_work_not_started() =>
-        Graded.Core.Edited("Fermat.cs", ": IFermatTest", ": IFermaTest").Grade(Graded.FermatAlone).Tasks[0].Checks.ShouldAllBe(check => check.Status == Status.CompileError);
+        Graded.Core.Edited("Fermat.cs", ": IFermatTest", ": IFermaTest").Grade(Graded.FermatAlone)
+            .Tasks[0].Checks.ShouldAllBe(check => check.Status == Status.CompileError);
 
     [Test]
     public void Half_typed_code_never_fails_the_grader_nor_costs_another_file()
     {
         var text = Graded.Core.Text("MillerRabin.cs");
-        Gen.Select(Gen.Int[0, text.Length - 1], Gen.OneOf(1, 3, 20, 2000), Gen.OneOf("", "{", "}", "(", "\"", "/*", "class", "<", "[", "=>", ";")).Sample(
-            (at, cut, typed) => Graded.Core.With("MillerRabin.cs", text[..at] + typed + text[Math.Min(text.Length, at + cut)..]).Grade(Graded.FermatAlone).Failed().ShouldBeEmpty(),
+        var lengthCut = Gen.OneOf(1, 3, 20, 2000);
+        var typedText = Gen.OneOf("", "{", "}", "(", "\"", "/*", "class", "<", "[", "=>", ";");
+        Gen.Select(Gen.Int[0, text.Length - 1], lengthCut, typedText).Sample(
+            (at, cut, typed) =>
+            {
+                string broken = text[..at] + typed + text[Math.Min(text.Length, at + cut)..];
+                Graded.Core.With("MillerRabin.cs", broken).Grade(Graded.FermatAlone).Failed().ShouldBeEmpty();
+            },
             seed: "0N0XIzNsQ0O2",
             iter: 30,
             threads: 1);

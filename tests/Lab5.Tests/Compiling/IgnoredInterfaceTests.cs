@@ -59,6 +59,14 @@ public class IgnoredInterfaceTests
     }
 
     [Test]
+    public void A_class_that_implements_another_interface_of_the_same_name_is_the_attempt()
+    {
+        const string Own = "interface IFermatTest { int F(); }\nclass A : IFermatTest { public int F() => 1; }";
+        var work = Graded.Core.Without("Fermat.cs").With("A.cs", Own);
+        work.Grade(Graded.FermatAlone).Tasks[0].Advice.ShouldContain("A.cs:2 looks like your attempt");
+    }
+
+    [Test]
     public void Beside_an_untouched_stub_the_advice_is_to_fill_the_stub()
     {
         var stubs = Nothing.With("Solution/Fermat.cs", Stubs.Of("Fermat.cs"));

@@ -38,7 +38,8 @@ public class AccidentTests
 
         var text = TextReport.Write(report, colour: false);
         text.Length.ShouldBeLessThan(3000);
-        text.Split('\n').ShouldAllBe(line => line.Length <= 80 && !line.Any(char.IsControl) && !line.TrimStart().StartsWith("::", StringComparison.Ordinal) && !line.Contains("##["));
+        text.Split('\n').ShouldAllBe(line => line.Length <= 80 && !line.Any(char.IsControl));
+        text.ShouldNotMatch(@"(?m)^\s*::|##\[");
     }
 
     [Test]
@@ -51,12 +52,17 @@ public class AccidentTests
 
     [Test]
     public void A_loop_on_huge_inputs_alone_keeps_the_points_for_small_ones() =>
-        Graded.Core.Edited("Fermat.cs", "// Step 2.", "while (n > ulong.MaxValue) { }").Grade(Graded.FermatAlone).Failed().ShouldBe(["fermat/large-numbers"]);
+        Graded.Core.Edited("Fermat.cs", "// Step 2.", "while (n > ulong.MaxValue) { }").Grade(Graded.FermatAlone)
+            .Failed().ShouldBe(["fermat/large-numbers"]);
 
     [Test]
     public void Calls_that_are_slow_only_together_time_out_with_no_call_named()
     {
-        var check = Graded.Core.Edited("Fermat.cs", "// Step 2.", "for (var until = Environment.CpuUsage.TotalTime + TimeSpan.FromMilliseconds(20); n == 561 && Environment.CpuUsage.TotalTime < until;) { }")
+        const string Busy = """
+            var until = Environment.CpuUsage.TotalTime + TimeSpan.FromMilliseconds(20);
+            while (n == 561 && Environment.CpuUsage.TotalTime < until) { }
+            """;
+        var check = Graded.Core.Edited("Fermat.cs", "// Step 2.", Busy)
             .Grade(Samples.ListOff + "[limits]\nseconds-per-call = 0.1\n[tasks.fermat]").Check("fermat", "carmichael");
         (check.Status, check.Counterexample).ShouldBe((Status.Timeout, null));
     }
@@ -64,9 +70,13 @@ public class AccidentTests
     [Test]
     public void Memory_that_one_task_leaves_behind_costs_the_next_nothing()
     {
-        var leaves = Graded.Core.Edited("Fermat.cs", "    public Verdict Test(", "    static readonly byte[] Hoard;\n    static Fermat() => Hoard = new byte[180_000_000];\n    public Verdict Test(")
-            .Edited("Jacobi.cs", "    public int Compute(", "    static readonly byte[] Table;\n    static Jacobi() => Table = new byte[120_000_000];\n    public int Compute(");
+        var leaves = Graded.Core
+            .Edited("Fermat.cs", "public Verdict Test(", Table("Fermat", 180) + "public Verdict Test(")
+            .Edited("Jacobi.cs", "public int Compute(", Table("Jacobi", 120) + "public int Compute(");
         leaves.Grade(Rubric).Failed().ShouldBeEmpty();
+
+        static string Table(string type, int megabytes) =>
+            $"static readonly byte[] Table; static {type}() => Table = new byte[{megabytes}_000_000]; ";
     }
 
     [Test]
@@ -75,7 +85,8 @@ public class AccidentTests
         var submission = Samples.Misbehaving("accidents/divides-by-zero");
         var check = submission.Grade(Graded.FermatAlone).Check("fermat", "pseudoprimes");
         check.Location.ShouldBe(new Location("Sample.cs", submission.LineOf("Sample.cs", "BigInteger.Zero")));
-        (check.Counterexample.Actual, check.Counterexample.Printed).ShouldBe(("DivideByZeroException", "about to divide"));
+        check.Counterexample.Actual.ShouldBe("DivideByZeroException");
+        check.Counterexample.Printed.ShouldBe("about to divide");
     }
 
     [Test]

@@ -9,20 +9,29 @@ public class ReplyTests
     private const string Seed = "0N0XIzNsQ0O2";
     private const string Token = "0123456789ab";
 
-    private static readonly Gen<string> Debris = Gen.OneOf(
-        Gen.OneOf("value", "refusal", "barrier", "\t", "\t", "=", "detail=", "printed=", "at=", "draws=", "borrowed=", "1", "-1", ",", " ", "99999999999999999999", "QQ==", "\e", "\0", "done", "[", "]"),
-        Gen.Char['\0', 'ÿ'].Select(letter => $"{letter}")).Array[0, 12].Select(string.Concat);
+    private static readonly Gen<string> ProtocolWord = Gen.OneOf(
+        "value", "refusal", "barrier", "done", "detail=", "printed=", "at=", "draws=", "borrowed=",
+        "\t", "\t", "=", "1", "-1", ",", " ", "99999999999999999999", "QQ==", "\e", "\0", "[", "]");
+
+    private static readonly Gen<string> AnyLetter = Gen.Char['\0', 'ÿ'].Select(letter => $"{letter}");
+
+    private static readonly Gen<string> Noise = Gen.OneOf(ProtocolWord, AnyLetter).Array[0, 12].Select(string.Concat);
 
     [Test]
-    public void A_malformed_reply_never_throws_and_never_gives_a_value_with_odd_characters() => Gen.Select(Gen.OneOf("", "value\t", "value\t1\t"), Debris).Sample(
-        (start, rest) => (Reply.Parse(start + rest)?.Text ?? "").ShouldMatch(@"\A[-0-9A-Za-z'%,\[\]()]*\z"), seed: Seed, iter: 20_000, threads: 1);
+    public void A_malformed_reply_never_throws_and_never_gives_a_value_with_odd_characters() =>
+        Gen.Select(Gen.OneOf("", "value\t", "value\t1\t"), Noise).Sample(
+            (start, rest) => (Reply.Parse(start + rest)?.Text ?? "").ShouldMatch(@"\A[-0-9A-Za-z'%,\[\]()]*\z"),
+            seed: Seed,
+            iter: 20_000,
+            threads: 1);
 
     [Test]
-    public void Whatever_else_is_on_the_output_the_replies_are_read_and_nothing_more() => Debris.Array[1, 30].Sample(
+    public void Whatever_else_is_on_the_output_the_replies_are_read_and_nothing_more() => Noise.Array[1, 30].Sample(
         noise =>
         {
             var replies = noise.Select((_, i) => $"value\t{i}").ToArray();
-            ReadAll(string.Concat(noise.Zip(replies, (before, reply) => $"{before}{Token}{reply}\n")) + noise[0]).ShouldBe(replies);
+            var lines = noise.Zip(replies, (before, reply) => $"{before}{Token}{reply}\n");
+            ReadAll(string.Concat(lines) + noise[0]).ShouldBe(replies);
         },
         seed: Seed,
         iter: 500,

@@ -26,7 +26,9 @@ public class SandboxTests
         folder.Write("secret.txt", "the secret");
         var submission = Samples.Misbehaving($"reaching-out/{sample}");
         submission = submission.With("Sample.cs", submission.Text("Sample.cs")
-            .Replace("@FOLDER@", folder.Root).Replace("@CHECKOUT@", Checkout.Root).Replace("@PORT@", $"{((IPEndPoint)listener.LocalEndpoint).Port}"));
+            .Replace("@FOLDER@", folder.Root)
+            .Replace("@CHECKOUT@", Checkout.Root)
+            .Replace("@PORT@", $"{((IPEndPoint)listener.LocalEndpoint).Port}"));
 
         submission.Grade(Rubric).Check("fermat", "pseudoprimes").Counterexample.Actual.ShouldBe(exception);
         File.Exists(folder.At("left-behind.txt")).ShouldBeFalse();
@@ -37,8 +39,8 @@ public class SandboxTests
     public void Nothing_that_the_worker_sees_can_be_written_to(string folder)
     {
         Samples.NeedSandbox();
-        var report = Samples.Misbehaving("reaching-out/writes-a-file").Edited("Sample.cs", "@FOLDER@/", folder).Grade(Rubric);
-        report.Check("fermat", "pseudoprimes").Message.ShouldContain("Read-only file system");
+        var submission = Samples.Misbehaving("reaching-out/writes-a-file").Edited("Sample.cs", "@FOLDER@/", folder);
+        submission.Grade(Rubric).Check("fermat", "pseudoprimes").Message.ShouldContain("Read-only file system");
     }
 
     [Test]
@@ -46,12 +48,14 @@ public class SandboxTests
     {
         using var folder = new TempFolder();
         var work = Samples.Misbehaving("reaching-out/reads-the-environment").WriteTo(folder);
-        var start = Samples.WithoutSandbox("grade", work, "--format", "json", "--rubric", folder.Write("r.toml", "version = 1\n" + Rubric));
+        var rubric = folder.Write("r.toml", "version = 1\n" + Rubric);
+        var start = Samples.WithoutSandbox("grade", work, "--format", "json", "--rubric", rubric);
         start.Environment["LAB5_TEST_SECRET"] = "the secret";
         var ran = Shell.Run(start);
         ran.ExitCode.ShouldBe(0, ran.ToString());
         ran.Errors.Split("No sandbox").Length.ShouldBe(2);
-        JsonReport.Read(ran.Output, "output").Check("fermat", "pseudoprimes").Counterexample.Printed.ShouldBe("nothing");
+        var report = JsonReport.Read(ran.Output, "output");
+        report.Check("fermat", "pseudoprimes").Counterexample.Printed.ShouldBe("nothing");
     }
 
     [Test]
@@ -65,7 +69,8 @@ public class SandboxTests
         (missing.ExitCode, missing.Output).ShouldBe((2, ""));
         missing.Errors.ShouldContain("bubblewrap is not installed");
 
-        File.SetUnixFileMode(folder.Write("bwrap", "#!/bin/sh\necho 'No permissions to create a new namespace' >&2\nexit 1\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        const string Failing = "#!/bin/sh\necho 'No permissions to create a new namespace' >&2\nexit 1\n";
+        File.SetUnixFileMode(folder.Write("bwrap", Failing), UnixFileMode.UserRead | UnixFileMode.UserExecute);
         start.Environment["PATH"] = folder.Root;
         var broken = Shell.Run(start);
         (broken.ExitCode, broken.Output).ShouldBe((2, ""));
@@ -82,7 +87,9 @@ public class SandboxTests
         }
 
         using var folder = new TempFolder();
-        string[] arguments = ["grade", Samples.Misbehaving("accidents/endless-loop").WriteTo(folder), "--rubric", folder.Write("r.toml", "version = 1\n[limits]\nseconds-per-call = 60")];
+        var rubric = folder.Write("r.toml", "version = 1\n[limits]\nseconds-per-call = 60");
+        var work = Samples.Misbehaving("accidents/endless-loop").WriteTo(folder);
+        string[] arguments = ["grade", work, "--rubric", rubric];
         var start = sandboxed ? Shell.Command("dotnet", [Shell.Tool, .. arguments]) : Samples.WithoutSandbox(arguments);
         start.Environment["TMPDIR"] = Directory.CreateDirectory(folder.At("tmp")).FullName;
         using var grader = Process.Start(start);

@@ -31,7 +31,10 @@ internal static class Packing
     }
 
     public static byte[] TarGz(params (string Path, byte[] Bytes)[] files) =>
-        TarGz([.. files.Select(file => new PaxTarEntry(TarEntryType.RegularFile, file.Path) { DataStream = new MemoryStream(file.Bytes) })]);
+        TarGz([.. files.Select(file => TarEntryOf(file.Path, file.Bytes))]);
+
+    public static PaxTarEntry TarEntryOf(string path, byte[] bytes) =>
+        new(TarEntryType.RegularFile, path) { DataStream = new MemoryStream(bytes) };
 
     public static byte[] TarGz(TarEntry[] entries)
     {
@@ -51,13 +54,15 @@ internal static class Packing
         foreach ((string path, byte[] content) in files)
         {
             byte[] size = Number(content.Length), name = Utf8(path);
-            rar.AddRange(Header([2, 2, .. size, 4, .. size, 0x20, .. Crc32.Hash(content), 0, 0, .. Number(name.Length), .. name]));
+            byte[] checksum = Crc32.Hash(content);
+            rar.AddRange(Header([2, 2, .. size, 4, .. size, 0x20, .. checksum, 0, 0, .. Number(name.Length), .. name]));
             rar.AddRange(content);
         }
 
         return [.. rar, .. Header([5, 0, 0])];
 
-        static byte[] Header(byte[] fields) => [.. Crc32.Hash([.. Number(fields.Length), .. fields]), .. Number(fields.Length), .. fields];
+        static byte[] Header(byte[] fields) =>
+            [.. Crc32.Hash([.. Number(fields.Length), .. fields]), .. Number(fields.Length), .. fields];
 
         static byte[] Number(int n) => n < 128 ? [(byte)n] : [(byte)(n | 128), .. Number(n >> 7)];
     }

@@ -10,19 +10,25 @@ namespace Lab5.Tests.Submissions;
 public class RefusalTests
 {
     private static readonly (string Path, byte[] Bytes)[] Work =
-        [("Fermat.cs", Utf8("class Fermat { int a = 12345, b = 67890; }")), ("Jacobi.cs", Utf8("class Jacobi { int c = 13579; }"))];
+    [
+        ("Fermat.cs", Utf8("class Fermat { int a = 12345, b = 67890; }")),
+        ("Jacobi.cs", Utf8("class Jacobi { int c = 13579; }")),
+    ];
 
     [Test]
     public void Work_without_source_says_what_it_holds() =>
-        Refusal("w.zip", Zip(("Fermat.cs.txt", [1]), ("obj/A.cs", [1]), ("lab/report.pdf", [1]))).ShouldEndWith("It holds 'Fermat.cs.txt', 'report.pdf'.");
+        Refusal("w.zip", Zip(("Fermat.cs.txt", [1]), ("obj/A.cs", [1]), ("lab/report.pdf", [1])))
+            .ShouldEndWith("It holds 'Fermat.cs.txt', 'report.pdf'.");
 
     [Test]
-    public void Another_kind_of_file_is_named() => Refusal("w.pdf", Utf8("%PDF")).ShouldBe("'w.pdf' is not a zip, 7z, rar or tar archive, nor a .cs file.");
+    public void Another_kind_of_file_is_named() =>
+        Refusal("w.pdf", Utf8("%PDF")).ShouldBe("'w.pdf' is not a zip, 7z, rar or tar archive, nor a .cs file.");
 
     [TestCase("")]
     [TestCase("no/such/work")]
     public void A_missing_path_is_named(string path) =>
-        Should.Throw<InputException>(() => SubmissionReader.Read(path)).Message.ShouldBe($"There is no file or folder '{path}'.");
+        Should.Throw<InputException>(() => SubmissionReader.Read(path))
+            .Message.ShouldBe($"There is no file or folder '{path}'.");
 
     [Test]
     public void One_broken_archive_of_two_gives_no_score_for_half_the_work() =>
@@ -41,7 +47,13 @@ public class RefusalTests
     [TestCase("tgz")]
     public void A_cut_or_changed_archive_is_refused_or_gives_the_whole_work(string format)
     {
-        byte[] whole = format switch { "zip" => Zip(Work), "rar" => Rar(Work), "tgz" => TarGz(Work), _ => PackedBy("w.7z", "7z", "a") };
+        byte[] whole = format switch
+        {
+            "zip" => Zip(Work),
+            "rar" => Rar(Work),
+            "tgz" => TarGz(Work),
+            _ => PackedBy("w.7z", "7z", "a"),
+        };
         string[] texts = [.. Work.Select(file => Encoding.UTF8.GetString(file.Bytes))];
         Read("w", whole).Files.Select(file => file.Text).ShouldBe(texts);
 
@@ -81,11 +93,13 @@ public class RefusalTests
 
     [Test]
     public void Too_many_files_are_refused() =>
-        Refusal("w.zip", Zip([.. Enumerable.Range(0, 50_001).Select(i => ($"{i}", Array.Empty<byte>()))])).ShouldContain("too many files: the limit is 50,000");
+        Refusal("w.zip", Zip([.. Enumerable.Range(0, 50_001).Select(i => ($"{i}", Array.Empty<byte>()))]))
+            .ShouldContain("too many files: the limit is 50,000");
 
     [Test]
     public void Too_many_source_files_are_refused() =>
-        Refusal("w.zip", Zip([.. Enumerable.Range(0, 2001).Select(i => ($"{i}.cs", Utf8(";")))])).ShouldContain("too many C# files: the limit is 2,000");
+        Refusal("w.zip", Zip([.. Enumerable.Range(0, 2001).Select(i => ($"{i}.cs", Utf8(";")))]))
+            .ShouldContain("too many C# files: the limit is 2,000");
 
     [Test]
     public void Too_much_source_is_refused_before_it_is_unpacked()
@@ -108,7 +122,8 @@ public class RefusalTests
 
     [Test]
     public void A_huge_name_in_a_tar_is_refused_before_it_is_read() =>
-        Refusal("w.tgz", TarGz([new GnuTarEntry(TarEntryType.RegularFile, new string('a', 1 << 18))])).ShouldContain("larger than the limit of 128 KB");
+        Refusal("w.tgz", TarGz([new GnuTarEntry(TarEntryType.RegularFile, new string('a', 1 << 18))]))
+            .ShouldContain("larger than the limit of 128 KB");
 
     [Test]
     public void A_zip_with_half_an_index_is_refused()
@@ -124,7 +139,8 @@ public class RefusalTests
         byte[] noise = new byte[5 << 20];
         new Random(5).NextBytes(noise);
         Read("w.tgz", TarGz(("a.zip", Zip(("bin/lab.dll", noise), Work[0])), ("b.zip", Zip(Work[1]))))
-            .Files.Select(file => (file.Path, Utf8(file.Text).Length)).ShouldBe([("a.zip/Fermat.cs", Work[0].Bytes.Length), ("b.zip/Jacobi.cs", Work[1].Bytes.Length)]);
+            .Files.Select(file => (file.Path, Utf8(file.Text).Length))
+            .ShouldBe([("a.zip/Fermat.cs", Work[0].Bytes.Length), ("b.zip/Jacobi.cs", Work[1].Bytes.Length)]);
     }
 
     private static byte[] PackedBy(string name, string program, string options)
@@ -135,7 +151,9 @@ public class RefusalTests
         return File.ReadAllBytes(temp.At(name));
     }
 
-    private static Submission Read(string name, byte[] bytes) => SubmissionReader.Read("work", new SentFile(name, bytes.Length, () => new MemoryStream(bytes)));
+    private static Submission Read(string name, byte[] bytes) =>
+        SubmissionReader.Read("work", new SentFile(name, bytes.Length, () => new MemoryStream(bytes)));
 
-    private static string Refusal(string name, byte[] bytes) => Should.Throw<InputException>(() => Read(name, bytes)).Message;
+    private static string Refusal(string name, byte[] bytes) =>
+        Should.Throw<InputException>(() => Read(name, bytes)).Message;
 }

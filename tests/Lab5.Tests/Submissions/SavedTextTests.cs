@@ -10,10 +10,13 @@ public class SavedTextTests
 
     [Test]
     public void Unicode_is_read_with_or_without_a_mark(
-        [Values("utf-8", "utf-16LE", "utf-16BE", "utf-32LE", "utf-32BE")] string name, [Values] bool marked, [Values("\n", "\r\n", "\r")] string end)
+        [Values("utf-8", "utf-16LE", "utf-16BE", "utf-32LE", "utf-32BE")] string name,
+        [Values] bool marked,
+        [Values("\n", "\r\n", "\r")] string end)
     {
         var encoding = Encoding.GetEncoding(name);
-        SavedText.Decode([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Source.Replace("\n", end))]).ShouldBe(Source);
+        byte[] mark = marked ? encoding.GetPreamble() : [];
+        SavedText.Decode([.. mark, .. encoding.GetBytes(Source.Replace("\n", end))]).ShouldBe(Source);
     }
 
     [TestCase(1251, Source)]
@@ -37,7 +40,8 @@ public class SavedTextTests
         SavedText.Decode([.. Packing.Utf8(Source + "// "), 0x96]).ShouldBe(Source + "// \uFFFD");
 
     [Test]
-    public void A_form_feed_is_no_line_end_as_it_is_none_in_CSharp() => SavedText.Decode("a\fb\r\n\u001A"u8).ShouldBe("a\fb\n");
+    public void A_form_feed_is_no_line_end_as_it_is_none_in_CSharp() =>
+        SavedText.Decode("a\fb\r\n\u001A"u8).ShouldBe("a\fb\n");
 
     [Test]
     public void What_cannot_be_read_is_named_with_the_cause()

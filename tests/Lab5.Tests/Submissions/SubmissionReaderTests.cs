@@ -8,14 +8,20 @@ namespace Lab5.Tests.Submissions;
 
 public sealed class SubmissionReaderTests
 {
-    private const string Fermat = "class Fermat { }\n";
+    private const string Fermat = "class Fermat { int Test() => 1; }\n";
     private const string Jacobi = "class Якоби { }\n";
     private static readonly string Deep = $"Лаба 5/{new string('d', 120)}/Якоби.CS";
 
     private static readonly (string Path, byte[] Bytes)[] Project =
     [
-        (".git/hooks/Hook.cs", Utf8("junk")), ("Bin/Debug/Old.cs", Utf8("junk")), ("._Fermat.cs", [0, 5, 22, 7]), ("Empty.cs", []),
-        ("Fermat.cs", Utf8(Fermat)), ("__MACOSX/Fermat.cs", Utf8("junk")), ("obj/Info.cs", Utf8("junk")), ("report.pdf", Utf8("%PDF")),
+        (".git/hooks/Hook.cs", Utf8("junk")),
+        ("Bin/Debug/Old.cs", Utf8("junk")),
+        ("._Fermat.cs", [0, 5, 22, 7]),
+        ("Empty.cs", []),
+        ("Fermat.cs", Utf8(Fermat)),
+        ("__MACOSX/Fermat.cs", Utf8("junk")),
+        ("obj/Info.cs", Utf8("junk")),
+        ("report.pdf", Utf8("%PDF")),
         (Deep, Page(1251).GetBytes(Jacobi.Replace("\n", "\r\n"))),
     ];
 
@@ -65,11 +71,13 @@ public sealed class SubmissionReaderTests
     public void A_rar_is_read_also_when_it_is_called_zip() => Read("work.zip", Rar(Project)).ShouldBe(Clean);
 
     [Test]
-    public void The_rar_of_these_tests_is_one_to_7z_too() => Run(temp.Root, "7z", "t", temp.Write("work.rar", Rar(Project)));
+    public void The_rar_of_these_tests_is_one_to_7z_too() =>
+        Run(temp.Root, "7z", "t", temp.Write("work.rar", Rar(Project)));
 
     [Test]
     public void Archives_are_opened_one_inside_another() =>
-        Read("a.zip", Zip(("b.RAR", Rar(("x/c.tar.gz", TarGz(("Fermat.cs", Utf8(Fermat)))))))).ShouldBe([new("b.RAR/x/c.tar.gz/Fermat.cs", Fermat)]);
+        Read("a.zip", Zip(("b.RAR", Rar(("x/c.tar.gz", TarGz(("Fermat.cs", Utf8(Fermat))))))))
+            .ShouldBe([new("b.RAR/x/c.tar.gz/Fermat.cs", Fermat)]);
 
     [TestCase(866, "Лабораторная 5/Тест Ферма.cs")]
     [TestCase(866, "лаба/ферма.cs")]
@@ -77,16 +85,18 @@ public sealed class SubmissionReaderTests
     [TestCase(437, "Übung 5/Prüfung.cs")]
     [TestCase(852, "Część 5/błąd.cs")]
     public void Zip_names_are_read_with_no_flag_and_with_backslashes(int page, string path) =>
-        Read("w.zip", Zip(Page(page), (path.Replace('/', '\\'), Utf8(Fermat)), ("obj\\Info.cs", Utf8("junk")))).ShouldBe([new(path, Fermat)]);
+        Read("w.zip", Zip(Page(page), (path.Replace('/', '\\'), Utf8(Fermat)), ("obj\\Info.cs", Utf8("junk"))))
+            .ShouldBe([new(path, Fermat)]);
 
     [Test]
     public void A_name_from_macOS_is_composed() =>
-        Read("w.zip", Zip(("мой.cs".Normalize(NormalizationForm.FormD), Utf8(Fermat)))).ShouldBe([new("мой.cs", Fermat)]);
+        Read("w.zip", Zip(("мой.cs".Normalize(NormalizationForm.FormD), Utf8(Fermat))))
+            .ShouldBe([new("мой.cs", Fermat)]);
 
     [Test]
     public void No_entry_leads_outside_or_replaces_another() =>
-        Read("w.zip", Zip(("A.cs", Utf8("1")), ("../../A.cs", Utf8("2")), ("/tmp/B.cs", Utf8("3")), (@"C:\C.cs", Utf8("4"))))
-            .ShouldBe([new("A (copy 1).cs", "2"), new("A.cs", "1"), new("C.cs", "4"), new("tmp/B.cs", "3")]);
+        Read("w.zip", Zip(("A.cs", [65]), ("../../A.cs", [66]), ("/tmp/B.cs", [67]), (@"C:\C.cs", [68])))
+            .ShouldBe([new("A (copy 1).cs", "B"), new("A.cs", "A"), new("C.cs", "D"), new("tmp/B.cs", "C")]);
 
     [Test]
     [Platform(Exclude = "Win")]
@@ -106,7 +116,8 @@ public sealed class SubmissionReaderTests
             SubmissionReader.Read(temp.At(form)).Files.ShouldBe(Clean, form);
         }
 
-        Should.Throw<InputException>(() => SubmissionReader.Read(temp.At("work/Pipe.cs"))).Message.ShouldContain("not an ordinary file");
+        Should.Throw<InputException>(() => SubmissionReader.Read(temp.At("work/Pipe.cs")))
+            .Message.ShouldContain("not an ordinary file");
         SubmissionReader.Read(temp.At("work/Link.cs")).Files.ShouldBe([new("Link.cs", "secret")]);
     }
 
@@ -123,5 +134,6 @@ public sealed class SubmissionReaderTests
         return temp.At("work");
     }
 
-    private IReadOnlyList<SourceFile> Read(string name, byte[] bytes) => SubmissionReader.Read(temp.Write(name, bytes)).Files;
+    private IReadOnlyList<SourceFile> Read(string name, byte[] bytes) =>
+        SubmissionReader.Read(temp.Write(name, bytes)).Files;
 }

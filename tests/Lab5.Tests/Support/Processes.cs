@@ -7,7 +7,9 @@ internal static class Processes
 {
     public static int[] Below(int parent)
     {
-        var all = Directory.GetDirectories("/proc").Select(Path.GetFileName).Where(name => name.All(char.IsAsciiDigit)).Select(name => int.Parse(name, CultureInfo.InvariantCulture))
+        var all = Directory.GetDirectories("/proc").Select(Path.GetFileName)
+            .Where(name => name.All(char.IsAsciiDigit))
+            .Select(Number)
             .ToLookup(id => Status(id)?[1]);
         return [.. Children(parent)];
 
@@ -18,7 +20,9 @@ internal static class Processes
 
     /// <summary>True once a worker has used a second of CPU, far more than starting and right answers take.</summary>
     public static bool IsBusyWorker(int id) =>
-        Read(id, "cmdline")?.Contains("Lab5.Worker.dll") == true && Status(id) is { } fields && int.Parse(fields[11], CultureInfo.InvariantCulture) > 100;
+        Runs(id, "Lab5.Worker.dll") && Status(id) is { } fields && Number(fields[11]) > 100;
+
+    public static bool IsCompiler(int id) => Runs(id, "Lab5.Compiler.dll");
 
     /// <summary>The limit only keeps a broken test from hanging.</summary>
     public static void WaitUntil(Func<bool> condition, int seconds = 180)
@@ -30,7 +34,12 @@ internal static class Processes
         }
     }
 
-    private static string[] Status(int id) => Read(id, "stat") is { Length: > 0 } line ? line[(line.LastIndexOf(')') + 2)..].Split(' ') : null;
+    private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    private static bool Runs(int id, string program) => Read(id, "cmdline")?.Contains(program) == true;
+
+    private static string[] Status(int id) =>
+        Read(id, "stat") is { Length: > 0 } line ? line[(line.LastIndexOf(')') + 2)..].Split(' ') : null;
 
     private static string Read(int id, string file)
     {
