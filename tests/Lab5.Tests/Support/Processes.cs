@@ -19,8 +19,11 @@ internal static class Processes
     public static bool IsAlive(int id) => Status(id) is [not "Z", ..];
 
     /// <summary>True once a worker has used a second of CPU, far more than starting and right answers take.</summary>
-    public static bool IsBusyWorker(int id) =>
-        Runs(id, "Lab5.Worker.dll") && Status(id) is { } fields && Number(fields[11]) > 100;
+    public static bool IsBusyWorker(int id) => IsWorker(id) && CpuSeconds(id) > 1;
+
+    public static bool IsWorker(int id) => Runs(id, "Lab5.Worker.dll");
+
+    public static double CpuSeconds(int id) => Status(id) is { } fields ? Number(fields[11]) / 100.0 : 0;
 
     public static bool IsCompiler(int id) => Runs(id, "Lab5.Compiler.dll");
 
