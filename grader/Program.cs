@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using Lab5.Commands;
 using Lab5.Grading;
+using Lab5.Grading.Packages;
 using Lab5.Grading.Reports;
 
 RuntimeSockets.Remove();
@@ -18,6 +19,7 @@ var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–
     MergeCommand.Create(),
     ExamCommand.Create(),
     AuditCommand.Create(),
+    NewCommand.Create(),
     KitCommand.Create(),
     BundleCommand.Create(),
     StubsCommand.Create(),
@@ -29,7 +31,8 @@ ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileToke
 if (parsed.Errors.Count > 0)
 {
     // A word that fits nothing comes last in the list, and is the cause of the errors before it.
-    return Fail(ExitCode.BadInput, $"{parsed.Errors[parsed.UnmatchedTokens.Count > 0 ? ^parsed.UnmatchedTokens.Count : 0].Message} See lab5 --help.");
+    Index cause = parsed.UnmatchedTokens.Count > 0 ? ^parsed.UnmatchedTokens.Count : 0;
+    return Fail(ExitCode.BadInput, $"{parsed.Errors[cause].Message} See lab5 --help.");
 }
 
 try
@@ -44,9 +47,14 @@ catch (OperationCanceledException)
 {
     return ExitCode.Interrupted;
 }
+catch (Exception error) when (PackageLoader.Describe(error) is { } faultOfTask)
+{
+    return Fail(ExitCode.BadInput, faultOfTask);
+}
 catch (Exception error)
 {
-    return Fail(ExitCode.GraderFault, $"the grader failed, so no score is given. {(error is GraderFaultException ? error.Message : error)}");
+    string cause = error is GraderFaultException ? error.Message : error.ToString();
+    return Fail(ExitCode.GraderFault, $"the grader failed, so no score is given. {cause}");
 }
 
 static int Fail(int code, string message)

@@ -3,12 +3,13 @@ using Lab5.Grading.Rubrics;
 
 namespace Lab5.Commands;
 
-/// <summary>A kit's build runs this, so nobody has to type it.</summary>
+/// <summary>Grading in a kit does the same, so nobody has to type this.</summary>
 internal static class StubsCommand
 {
     public static Command Create()
     {
-        var command = new Command("stubs", "Add to a kit the files of the tasks that its rubric has gained.") { GradingOptions.Rubric, GradingOptions.Language };
+        const string Help = "Add to a kit the files of the tasks that its rubric has gained.";
+        var command = new Command("stubs", Help) { GradingOptions.Rubric, GradingOptions.Language };
         command.Hidden = true;
         command.SetAction(given => AddNewTasks(given, GradingOptions.RubricOf(given)));
         return command;

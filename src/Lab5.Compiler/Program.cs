@@ -3,6 +3,7 @@ using System.Diagnostics;
 using System.Text.Json;
 using Lab5.Compiler;
 using Lab5.Compiler.Recovery;
+using Lab5.Compiler.TaskFolders;
 
 // The compiler is a process of its own because a source can overflow its stack or keep it busy for hours.
 const int StackBytes = 32 << 20;
@@ -58,6 +59,7 @@ void Serve()
 Result ResultOf(Request request) => request switch
 {
     Order order => Compilation.Run(order, Announce),
+    TaskRequest task => TaskCompilation.Run(task),
     _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
 };
 

@@ -6,7 +6,7 @@ using Lab5.Grading.Tasks;
 namespace Lab5.Course;
 
 /// <summary>Signs of mistakes that can be made in many tasks.</summary>
-internal static class CommonSigns
+public static class CommonSigns
 {
     /// <summary>Even a loop of n steps is quick up to here.</summary>
     private const int Small = 10_000_000;

@@ -5,10 +5,12 @@ namespace Lab5.Compiler;
 /// <summary>What the grader sends to the compiler, as one line of JSON. Program.cs says who serves each kind.</summary>
 /// <param name="Seconds">The CPU time that it may take.</param>
 [JsonDerivedType(typeof(Order), "submission")]
+[JsonDerivedType(typeof(TaskRequest), "task")]
 public abstract record Request(double Seconds);
 
 /// <summary>What comes of a request.</summary>
 [JsonDerivedType(typeof(Compiled), "submission")]
+[JsonDerivedType(typeof(CompiledTask), "task")]
 public abstract record Result;
 
 /// <summary>Asks to compile a submission.</summary>

@@ -24,7 +24,7 @@ internal static class StudentProject
     ];
 
     /// <summary>The feature accepts the lines <c>#:property</c> of a file written for <c>dotnet run a.cs</c>.</summary>
-    private static readonly CSharpParseOptions ParseOptions =
+    public static readonly CSharpParseOptions ParseOptions =
         new CSharpParseOptions(LanguageVersion.CSharp14, DocumentationMode.None, preprocessorSymbols: Symbols)
             .WithFeatures([new("FileBasedProgram", "true")]);
 

@@ -1,7 +1,7 @@
 namespace Lab5.Course.Explaining;
 
 /// <summary>Lays out golden snapshots. Verify wants no space at the end of a line, and no line end after the last.</summary>
-internal static class SnapshotText
+public static class SnapshotText
 {
     public static string List(string heading, IEnumerable<FormattableString> lines) => string.Join('\n', [heading, "", .. lines.Select(FormattableString.Invariant)]);
 

@@ -3,7 +3,7 @@ using Lab5.Grading.Language;
 namespace Lab5.Course.Explaining;
 
 /// <summary>How much of a long computation is shown.</summary>
-internal static class Steps
+public static class Steps
 {
     public const int InReport = 4;
     public const int InExplanation = 40;

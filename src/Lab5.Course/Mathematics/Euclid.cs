@@ -1,7 +1,7 @@
 namespace Lab5.Course.Mathematics;
 
 /// <summary>The extended Euclidean algorithm as a table.</summary>
-internal static class Euclid
+public static class Euclid
 {
     /// <summary>Each row has R = a·X + b·Y. The last has R = 0, and the one before it the gcd.</summary>
     public static List<(BigInteger R, BigInteger X, BigInteger Y)> Rows(BigInteger a, BigInteger b)

@@ -5,7 +5,7 @@ using Lab5.Grading.Tasks;
 namespace Lab5.Course.Mathematics;
 
 /// <summary>Factoring by trial division, for the tasks whose numbers allow it.</summary>
-internal static class Factors
+public static class Factors
 {
     /// <summary>The tasks that factor are asked below this.</summary>
     public const long Asked = 100_000_000_000;

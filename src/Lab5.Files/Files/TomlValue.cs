@@ -3,7 +3,7 @@ using Tomlyn.Syntax;
 
 namespace Lab5.Grading.Files;
 
-/// <summary>A value from a TOML file that remembers its line, so that any complaint about it can name the place.</summary>
+/// <summary>A value from a TOML file that remembers its line, so that an error can name the place.</summary>
 public sealed class TomlValue
 {
     private readonly string file;
@@ -15,12 +15,16 @@ public sealed class TomlValue
 
     public string Key { get; }
 
+    internal string Place => $"{file}:{line}";
+
     public bool IsTable => content is List<TomlValue>;
 
     /// <summary>The members of this table, in the file's order.</summary>
-    public IReadOnlyList<TomlValue> Members => content as List<TomlValue> ?? throw Error($"'{Key}' must be a table, such as [{Key}].");
+    public IReadOnlyList<TomlValue> Members =>
+        content as List<TomlValue> ?? throw Error($"'{Key}' must be a table, such as [{Key}].");
 
-    public IReadOnlyList<TomlValue> Items => content as TomlValue[] ?? throw Error($"'{Key}' must be a list in square brackets.");
+    public IReadOnlyList<TomlValue> Items =>
+        content as TomlValue[] ?? throw Error($"'{Key}' must be a list in square brackets.");
 
     /// <summary>The items of a list, or the value itself if it is none.</summary>
     public IReadOnlyList<TomlValue> OneOrMany => content as TomlValue[] ?? [this];
@@ -31,10 +35,12 @@ public sealed class TomlValue
 
     public long Whole => content as long? ?? throw Error($"'{Key}' must be a whole number.");
 
-    public double Number => content as long? ?? content as double? ?? throw Error($"'{Key}' must be a number.");
+    public double Number =>
+        content as long? ?? content as double? ?? throw Error($"'{Key}' must be a number.");
 
     /// <summary>Keys are matched in any letter case.</summary>
-    public TomlValue? this[string key] => Members.FirstOrDefault(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
+    public TomlValue? this[string key] =>
+        Members.FirstOrDefault(member => member.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
 
     /// <exception cref="InputException">The text is not TOML.</exception>
     public static TomlValue Parse(string text, string file)
@@ -52,7 +58,9 @@ public sealed class TomlValue
         {
             string[] path = PathOf(table.Name!);
             int line = table.Span.Start.Line + 1;
-            TomlValue opened = table is TableArraySyntax ? root.Open(path[..^1], line).Append(path[^1], line) : root.Open(path, line);
+            TomlValue opened = table is TableArraySyntax
+                ? root.Open(path[..^1], line).Append(path[^1], line)
+                : root.Open(path, line);
             opened.AddAll(table.Items);
         }
 
@@ -64,21 +72,23 @@ public sealed class TomlValue
     /// <summary>Refuses any member but the known ones, so that a misspelt key is never ignored.</summary>
     public TomlValue AllowOnly(params string[] keys)
     {
-        if (Members.FirstOrDefault(member => !keys.Contains(member.Key, StringComparer.OrdinalIgnoreCase)) is { } unknown)
+        if (Members.FirstOrDefault(IsUnknown) is { } unknown)
         {
             throw unknown.Error($"unknown key '{unknown.Key}'. The keys here are: {string.Join(", ", keys)}.");
         }
 
         return this;
+
+        bool IsUnknown(TomlValue member) => !keys.Contains(member.Key, StringComparer.OrdinalIgnoreCase);
     }
 
-    public InputException Error(string message) => new($"{file}:{line}: {message}");
+    public InputException Error(string message) => new($"{Place}: {message}");
 
     private static string[] PathOf(KeySyntax key) =>
-    [
-        .. key.DotKeys.Select(item => item.Key).Prepend(key.Key)
-            .Select(part => (part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part!).Key!.Text) ?? ""),
-    ];
+        [.. key.DotKeys.Select(item => item.Key).Prepend(key.Key).Select(part => NameOf(part!) ?? "")];
+
+    private static string? NameOf(BareKeyOrStringValueSyntax part) =>
+        part is StringValueSyntax quoted ? quoted.Value : ((BareKeySyntax)part).Key!.Text;
 
     private void AddAll(IEnumerable<KeyValueSyntax> pairs)
     {
@@ -102,11 +112,13 @@ public sealed class TomlValue
     }
 
     private TomlValue Open(string[] path, int at) =>
-        path.Aggregate(this, (table, key) => table[key] ?? table.Add(new TomlValue(file, at, key, new List<TomlValue>())));
+        path.Aggregate(this, (table, key) => table[key] ?? table.Add(NewTable(key, at)));
+
+    private TomlValue NewTable(string key, int at) => new(file, at, key, new List<TomlValue>());
 
     private TomlValue Append(string key, int at)
     {
-        var table = new TomlValue(file, at, key, new List<TomlValue>());
+        TomlValue table = NewTable(key, at);
         TomlValue? earlier = this[key];
         ((List<TomlValue>)Members).RemoveAll(member => member == earlier);
         Add(new TomlValue(file, earlier?.line ?? at, key, (TomlValue[])[.. earlier?.Items ?? [], table]));

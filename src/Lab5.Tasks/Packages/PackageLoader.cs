@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.Loader;
 using Lab5.Grading.Files;
@@ -19,18 +20,41 @@ internal static class PackageLoader
     public static LabTask Load(TaskPackage package)
     {
         // A context of its own lets two folders, or two states of one, use the same names.
-        var context = new AssemblyLoadContext(package.Id);
+        var context = new TaskContext(package);
         if (package.ContractLibrary is { } contract)
         {
             context.LoadFromStream(new MemoryStream(contract));
         }
 
-        Assembly assembly = context.LoadFromStream(new MemoryStream(package.Files[TaskPackage.TaskFile]));
+        Assembly assembly = context.LoadFromStream(
+            new MemoryStream(package.Files[TaskPackage.TaskFile]),
+            new MemoryStream(package.Files[TaskPackage.SymbolsFile]));
         AddTexts(package);
         LabTask task = Construct(assembly, package);
         task.Package = package;
         return task;
     }
+
+    /// <summary>Says where in an instructor's task an exception arose. Null if it passed through none.</summary>
+    public static string? Describe(Exception error)
+    {
+        if (error.InnerException is { } inner && Describe(inner) is { } deeper)
+        {
+            return deeper;
+        }
+
+        string text = error is GraderFaultException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+        return (from frame in new StackTrace(error, fNeedFileInfo: true).GetFrames()
+                let package = PackageOf(frame)
+                where package is not null && frame.GetFileLineNumber() > 0
+                let file = Path.Combine(package.Folder ?? package.Id, frame.GetFileName()!)
+                select $"{file}:{frame.GetFileLineNumber()}: {text}").FirstOrDefault();
+    }
+
+    private static TaskPackage? PackageOf(StackFrame frame) =>
+        frame.GetMethod()?.Module.Assembly is { } assembly
+            ? (AssemblyLoadContext.GetLoadContext(assembly) as TaskContext)?.Package
+            : null;
 
     private static LabTask Construct(Assembly assembly, TaskPackage package)
     {
@@ -55,5 +79,10 @@ internal static class PackageLoader
                 Words.Add(id, language, TomlValue.Parse(SavedText.Decode(bytes), path));
             }
         }
+    }
+
+    private sealed class TaskContext(TaskPackage package) : AssemblyLoadContext(package.Id)
+    {
+        public TaskPackage Package => package;
     }
 }

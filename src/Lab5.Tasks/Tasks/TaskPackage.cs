@@ -10,6 +10,7 @@ namespace Lab5.Grading.Tasks;
 internal sealed record TaskPackage(string Id, string Hash, IReadOnlyDictionary<string, byte[]> Files, string? Folder)
 {
     public const string TaskFile = "task.dll";
+    public const string SymbolsFile = "task.pdb";
     public const string ExamFile = "public.exam.json";
 
     /// <summary>Null for a task that uses a built-in interface.</summary>

@@ -60,6 +60,49 @@ public class AuditTests
     }
 
     [Test]
+    public void A_mistake_is_excused_only_if_a_check_that_the_rubric_turned_off_would_have_caught_it()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "solution");
+        folder.Write("mistakes/fermat/on-two.toml", Specimen("if (n == 2) return Verdict.Composite;"));
+        folder.Write("mistakes/fermat/unseen.toml", Specimen("if (n == 1_000_000_000_000_037) return default;"));
+        var rubric = RubricFile.Parse("version = 1\n[tasks.fermat]\nedges = 0", "rubric.toml", Lab.Syllabus);
+        var reference = ReferenceFolder.Open(folder.Root, Lab.Syllabus);
+        var grader = new Grader(Lab.PublicExam, rubric, Words.In("en"), Graded.Room);
+
+        var findings = reference.Mistakes.Select(mistake => SpecimenAudit.Of(mistake, mistake.Specimens[0], grader));
+
+        var table = AuditTable.Write([.. findings], colour: false);
+        table.ShouldMatch(@"MISSED +fermat/on-two #1.*\n.*the rubric gives no points for edges");
+        table.ShouldMatch(@"FAILED +fermat/unseen #1.*\n.*it keeps full marks in fermat\.");
+        AuditTable.Write([findings.First()], colour: false).ShouldContain("0 of 1 rows hold");
+
+        static string Specimen(string first) => $$"""
+            message.en = "Wrong."
+            [[specimen]]
+            file = "Rounds.cs"
+            replace = "ArgumentOutOfRangeException.ThrowIfLessThan(n, 2);"
+            with = "ArgumentOutOfRangeException.ThrowIfLessThan(n, 2); {{first}}"
+            """;
+    }
+
+    [Test]
+    public void An_audit_with_no_mistakes_or_variants_says_what_it_did_not_prove()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "reference/solution");
+        folder.Write("rubric.toml", "version = 1\n[tasks.totient]");
+        string[] options = ["--reference", folder.At("reference"), "--rubric", folder.At("rubric.toml")];
+        Shell.Lab5(["exam", "--seed", "s", "--out", folder.At("s.json"), .. options]).ExitCode.ShouldBe(0);
+
+        var output = Shell.Lab5(["audit", "--exam", folder.At("s.json"), .. options]).Output;
+
+        output.ShouldContain("Not proved: that wrong code loses points in totient.");
+        output.ShouldContain("Not proved: that other right code passes totient.");
+        output.ShouldNotContain("passed");
+    }
+
+    [Test]
     public void A_specimen_is_graded_on_every_task_that_reaches_its_file()
     {
         using var folder = new TempFolder();
