@@ -11,6 +11,9 @@ internal sealed class ScriptedSource : IRandomSource
 {
     private const int DrawsReported = 100;
 
+    /// <summary>A rubric may let the student's code start threads.</summary>
+    private readonly Lock drawing = new();
+
     private readonly BigInteger[] script;
     private readonly BigInteger[] intended;
     private readonly StringBuilder reported = new();
@@ -25,7 +28,8 @@ internal sealed class ScriptedSource : IRandomSource
     {
         script = Values.ReadList(text[text.IndexOf('[')..(text.IndexOf(']') + 1)]);
         int mark = text.IndexOf('~');
-        intended = mark < 0 ? [] : Values.ReadList($"[{text[(mark + 1)..]}]".Replace("..", ",", StringComparison.Ordinal));
+        string range = mark < 0 ? "" : text[(mark + 1)..].ToString().Replace("..", ",", StringComparison.Ordinal);
+        intended = mark < 0 ? [] : Values.ReadList($"[{range}]");
 
         // FNV-1a, because string hash codes differ from run to run.
         foreach (char c in question)
@@ -42,16 +46,25 @@ internal sealed class ScriptedSource : IRandomSource
             throw new ArgumentOutOfRangeException(nameof(high), $"{call} has no number to give.");
         }
 
-        BigInteger drawn = Scripted(low, high) ?? (low + Below(high - low + 1));
-        if (count++ < DrawsReported)
+        lock (drawing)
         {
-            reported.Append(' ').AppendJoin(',', Values.Write(low), Values.Write(high), Values.Write(drawn));
-        }
+            BigInteger drawn = Scripted(low, high) ?? (low + Below(high - low + 1));
+            if (count++ < DrawsReported)
+            {
+                reported.Append(' ').AppendJoin(',', Values.Write(low), Values.Write(high), Values.Write(drawn));
+            }
 
-        return drawn;
+            return drawn;
+        }
     }
 
-    public string Note() => $"\tdraws={count}{reported}";
+    public string Note()
+    {
+        lock (drawing)
+        {
+            return $"\tdraws={count}{reported}";
+        }
+    }
 
     /// <summary>The next of the question's own numbers, if there is one and the range holds it.</summary>
     private BigInteger? Scripted(BigInteger low, BigInteger high)
@@ -65,7 +78,7 @@ internal sealed class ScriptedSource : IRandomSource
         return number >= low && number <= high ? number : null;
     }
 
-    /// <summary>How far a range lies from the intended one, if it is as wide as that, or lacks only its last number.</summary>
+    /// <summary>How far a range lies from the intended one, if it is as wide or lacks only its last number.</summary>
     private BigInteger ShiftOf(BigInteger low, BigInteger high)
     {
         if (intended is not [var intendedLow, var intendedHigh])

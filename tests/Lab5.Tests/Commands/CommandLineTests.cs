@@ -20,13 +20,18 @@ public class CommandLineTests
         var ran = Shell.Lab5("grade", "reference/samples/as-printed", "--format", "json", "--min-score", "54");
         ran.ExitCode.ShouldBe(0);
         var root = JsonDocument.Parse(ran.Output).RootElement;
-        (root.GetProperty("schemaVersion").GetInt32(), root.GetProperty("submission").GetString(), root.GetProperty("maxScore").GetInt32()).ShouldBe((1, "as-printed", 100));
+        root.GetProperty("schemaVersion").GetInt32().ShouldBe(1);
+        root.GetProperty("submission").GetString().ShouldBe("as-printed");
+        root.GetProperty("maxScore").GetInt32().ShouldBe(100);
         root.GetProperty("tasks")[0].GetProperty("diagnoses").GetArrayLength().ShouldBe(0);
 
         var task = root.GetProperty("tasks")[3];
-        (task.GetProperty("status").GetString(), task.GetProperty("diagnoses")[0].GetProperty("id").GetString()).ShouldBe(("failed", "miller-rabin/if-for-while"));
+        task.GetProperty("status").GetString().ShouldBe("failed");
+        task.GetProperty("diagnoses")[0].GetProperty("id").GetString().ShouldBe("miller-rabin/if-for-while");
         var example = task.GetProperty("checks")[1].GetProperty("counterexample");
-        new[] { "call", "expected", "actual" }.Select(name => example.GetProperty(name).GetString()).ShouldBe(["TestWithBase(17, 2)", "ProbablyPrime", "Composite"]);
+        example.GetProperty("call").GetString().ShouldBe("TestWithBase(17, 2)");
+        example.GetProperty("expected").GetString().ShouldBe("ProbablyPrime");
+        example.GetProperty("actual").GetString().ShouldBe("Composite");
     }
 
     [TestCase("grade no-such-folder", "no-such-folder")]
@@ -44,14 +49,16 @@ public class CommandLineTests
     }
 
     [Test]
-    public void Explain_takes_a_negative_number() => Shell.Lab5("explain", "jacobi", "-13", "21").Output.ShouldContain("−13 ≡ 8");
+    public void Explain_takes_a_negative_number() =>
+        Shell.Lab5("explain", "jacobi", "-13", "21").Output.ShouldContain("−13 ≡ 8");
 
     [TestCase("Lab5.Worker.dll")]
     [TestCase("Lab5.Compiler.dll")]
     public void A_broken_installation_exits_with_3_and_gives_no_score(string broken)
     {
         using var folder = new TempFolder();
-        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory).Concat(Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "words"))))
+        var words = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "words"));
+        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory).Concat(words))
         {
             folder.Write(Path.GetRelativePath(AppContext.BaseDirectory, file), File.ReadAllBytes(file));
         }
@@ -59,5 +66,8 @@ public class CommandLineTests
         folder.Write(Path.ChangeExtension(broken, ".runtimeconfig.json"), "broken");
         var ran = Shell.Run(Shell.Command("dotnet", folder.At("lab5.dll"), "grade", "reference/solution"));
         (ran.ExitCode, ran.Output).ShouldBe((3, ""), ran.ToString());
+
+        // The copy fails for this reason, and not because something else is missing from it.
+        ran.Errors.ShouldContain(Path.ChangeExtension(broken, ".runtimeconfig.json"));
     }
 }

@@ -15,7 +15,8 @@ public class WatchTests
         var lines = new BlockingCollection<string>();
 
         // A test runner may have been started with Ctrl+C ignored, which its children would inherit.
-        using var watch = Process.Start(Shell.Command("env", "--default-signal=INT", "dotnet", Shell.Tool, "watch", work, "--rubric", rubric));
+        string[] command = ["--default-signal=INT", "dotnet", Shell.Tool, "watch", work, "--rubric", rubric];
+        using var watch = Process.Start(Shell.Command("env", command));
         watch.OutputDataReceived += (_, line) => lines.Add(line.Data ?? "Ctrl+C");
         watch.BeginOutputReadLine();
         try
@@ -47,12 +48,14 @@ public class WatchTests
         }
 
         // As editors do that save by renaming.
-        void Save(string text) => File.Move(folder.Write("work/.Jacobi.tmp", text), folder.At("work/Jacobi.cs"), overwrite: true);
+        void Save(string text) =>
+            File.Move(folder.Write("work/.Jacobi.tmp", text), folder.At("work/Jacobi.cs"), overwrite: true);
 
         string NextScreen()
         {
             using var hung = new CancellationTokenSource(TimeSpan.FromMinutes(3));
-            return string.Join('\n', lines.GetConsumingEnumerable(hung.Token).TakeWhile(line => !line.Contains("Ctrl+C")));
+            var screen = lines.GetConsumingEnumerable(hung.Token).TakeWhile(line => !line.Contains("Ctrl+C"));
+            return string.Join('\n', screen);
         }
     }
 }

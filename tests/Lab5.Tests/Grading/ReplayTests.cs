@@ -14,8 +14,10 @@ public class ReplayTests
     public void Under_a_debugger_the_failing_call_is_made_in_this_process()
     {
         var wrong = Graded.Core.Edited("MillerRabin.cs", "while (j <= s - 1", "if (j <= s - 1");
-        var marked = new Grader(Lab.PublicExam, Rubric.Of([Lab.Syllabus.Find("miller-rabin")]), Words.In("en"), Graded.Room).Mark(wrong).Tasks[0];
-        Replay.Run(typeof(Recorder).Assembly, marked with { ClassName = typeof(Recorder).FullName }, "small-numbers", debugging: true);
+        var rubric = Rubric.Of([Lab.Syllabus.Find("miller-rabin")]);
+        var marked = new Grader(Lab.PublicExam, rubric, Words.In("en"), Graded.Room).Mark(wrong).Tasks[0];
+        var recorded = marked with { ClassName = typeof(Recorder).FullName };
+        Replay.Run(typeof(Recorder).Assembly, recorded, "small-numbers", debugging: true);
         Recorder.Calls.ShouldBe(["17 2"]);
     }
 

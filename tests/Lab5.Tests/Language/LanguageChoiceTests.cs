@@ -14,11 +14,14 @@ public class LanguageChoiceTests
     [TestCase(null, null, "ru_RU", InRussian)]
     [TestCase(null, null, "is_IS", InEnglish)]
     [Platform(Exclude = "Win", Reason = "On Windows no variable sets a program's language.")]
-    public void The_option_comes_first_then_the_rubric_then_the_system(string? option, string? inRubric, string system, string expected)
+    public void The_option_comes_first_then_the_rubric_then_the_system(
+        string? option, string? inRubric, string system, string expected)
     {
         using var folder = new TempFolder();
-        var rubric = folder.Write("rubric.toml", "version = 1\n" + (inRubric is null ? "" : $"language = '{inRubric}'\n"));
-        var command = Shell.Command("dotnet", [Shell.Tool, "explain", "fermat", "221", "174", "--rubric", rubric, .. option is null ? [] : new[] { "--lang", option }]);
+        var setting = inRubric is null ? "" : $"language = '{inRubric}'\n";
+        var rubric = folder.Write("rubric.toml", "version = 1\n" + setting);
+        string[] options = option is null ? ["--rubric", rubric] : ["--rubric", rubric, "--lang", option];
+        var command = Shell.Command("dotnet", [Shell.Tool, "explain", "fermat", "221", "174", .. options]);
         command.Environment["LC_ALL"] = $"{system}.UTF-8";
 
         var ran = Shell.Run(command);
@@ -32,12 +35,15 @@ public class LanguageChoiceTests
         var (english, russian) = (Graded("en"), Graded("ru"));
 
         russian.Keys.ShouldBe(english.Keys);
-        english.Keys.Where(path => english[path] != russian[path]).Select(path => path.Split('.')[^1].Split('[')[0]).Distinct()
+        var changed = english.Keys.Where(path => english[path] != russian[path]);
+        changed.Select(path => path.Split('.')[^1].Split('[')[0]).Distinct()
             .ShouldBe(["language", "title", "message", "working", "meaning"], ignoreOrder: true);
 
-        static Dictionary<string, string> Graded(string language) =>
-            Leaves(JsonNode.Parse(Shell.Lab5("grade", "reference/samples/as-printed", "--format", "json", "--lang", language).Output))
-                .ToDictionary(leaf => leaf.GetPath(), leaf => leaf.ToJsonString());
+        static Dictionary<string, string> Graded(string language)
+        {
+            var ran = Shell.Lab5("grade", "reference/samples/as-printed", "--format", "json", "--lang", language);
+            return Leaves(JsonNode.Parse(ran.Output)).ToDictionary(leaf => leaf.GetPath(), leaf => leaf.ToJsonString());
+        }
 
         static IEnumerable<JsonNode> Leaves(JsonNode node) => node switch
         {
@@ -52,13 +58,16 @@ public class LanguageChoiceTests
     public void A_third_language_is_files_alone_and_falls_back_to_English()
     {
         using var folder = new TempFolder();
-        folder.Copy(Checkout.At(Path.Combine("grader", Path.GetRelativePath(Checkout.At("tests/Lab5.Tests"), AppContext.BaseDirectory))), "tool");
+        var output = Path.GetRelativePath(Checkout.At("tests/Lab5.Tests"), AppContext.BaseDirectory);
+        folder.Copy(Checkout.At(Path.Combine("grader", output)), "tool");
         folder.Write("tool/words/language.cs.toml", "name = 'Čeština'\nplurals = '^1$ ^[234]$'");
         folder.Write("tool/words/text.cs.toml", "score = '{2}: {0} {0|bod|body|bodů} z {1}'");
-        folder.Write("tool/words/miller-rabin.cs.toml", "squares = 'Krok 4.2: nejvýše {0} {0|čtverec|čtverce|čtverců}: {1}.'");
+        const string Squares = "Krok 4.2: nejvýše {0} {0|čtverec|čtverce|čtverců}: {1}.";
+        folder.Write("tool/words/miller-rabin.cs.toml", $"squares = '{Squares}'");
         var rubric = folder.Write("rubric.toml", "version = 1\nlanguage = 'cs'\n[tasks.miller-rabin]");
 
-        var ran = Shell.Run(Shell.Command("dotnet", folder.At("tool/lab5.dll"), "grade", "reference/samples/as-printed", "--rubric", rubric));
+        var tool = folder.At("tool/lab5.dll");
+        var ran = Shell.Run(Shell.Command("dotnet", tool, "grade", "reference/samples/as-printed", "--rubric", rubric));
 
         ran.Output.ShouldMatch(@"^as-printed: \d+ bodů z 30", ran.ToString());
         ran.Output.ShouldContain("Krok 4.2: nejvýše 3 čtverce: 2 → 4 → 16.");

@@ -97,11 +97,20 @@ public class SheetTests(string language)
     private static IEnumerable<string> Found(string text, string pattern, string form) =>
         Regex.Matches(text, pattern, RegexOptions.Multiline).Select(match => match.Result(form));
 
-    private static IEnumerable<string> WorkedExamples(string task) =>
-        from check in Lab.PublicExam.For(Lab.Syllabus.Find(task)).Checks
-        where check.Id == "worked-examples"
-        from asked in QuestionRuns.Unpack(check.Questions)
-        select $"{asked.Question.Call} = {Value.Shown(asked.Answer)}";
+    private static string[] WorkedExamples(string task)
+    {
+        string[] examples =
+        [
+            .. from check in Lab.PublicExam.For(Lab.Syllabus.Find(task)).Checks
+               where check.Id == "worked-examples"
+               from asked in QuestionRuns.Unpack(check.Questions)
+               select $"{asked.Question.Call} = {Value.Shown(asked.Answer)}",
+        ];
+
+        // Otherwise a sheet in which no example is found would agree.
+        examples.ShouldNotBeEmpty();
+        return examples;
+    }
 
     private string Sheet(string id)
     {

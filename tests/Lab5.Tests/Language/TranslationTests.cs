@@ -12,17 +12,23 @@ public partial class TranslationTests
     private static IEnumerable<string> Languages => Words.Languages;
 
     private static IEnumerable<string> Files =>
-        Directory.EnumerateFiles(Words.Folder, "*.toml").Select(file => Path.GetFileName(file).Split('.')[0]).Distinct().Order(StringComparer.Ordinal);
+        Directory.EnumerateFiles(Words.Folder, "*.toml")
+            .Select(file => Path.GetFileName(file).Split('.')[0])
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> Translations => Languages.Except([Words.English]);
 
     [Test]
-    public void A_translated_file_has_the_keys_and_placeholders_of_the_English_one([ValueSource(nameof(Translations))] string language, [ValueSource(nameof(Files))] string file)
+    public void A_translated_file_has_the_keys_and_placeholders_of_the_English_one(
+        [ValueSource(nameof(Translations))] string language, [ValueSource(nameof(Files))] string file)
     {
         var translated = Words.In(language).All(file);
 
         // The English comments of a stub come from its interface.
-        translated.Keys.Where(key => English.All(file).ContainsKey(key) || !key.StartsWith("stub.", StringComparison.Ordinal))
+        bool IsOwnComment(string key) =>
+            key.StartsWith("stub.", StringComparison.Ordinal) && !English.All(file).ContainsKey(key);
+        translated.Keys.Where(key => !IsOwnComment(key))
             .ShouldBe(English.All(file).Keys, ignoreOrder: true);
         foreach (var (key, original) in English.All(file))
         {
@@ -43,10 +49,12 @@ public partial class TranslationTests
         var faulty = from file in Files
                      from text in words.All(file)
                      where Regex.IsMatch(Placeholder().Replace(text.Value, ""), @"\{\d")
-                         || Placeholder().Matches(text.Value).Any(found => found.Groups["form"].Success && found.Groups["form"].Captures.Count != forms)
+                         || Placeholder().Matches(text.Value).Any(HasOtherForms)
                      select $"{file}.{text.Key}";
 
         faulty.ShouldBeEmpty();
+
+        bool HasOtherForms(Match found) => found.Groups["form"].Success && found.Groups["form"].Captures.Count != forms;
     }
 
     [TestCaseSource(nameof(Languages))]
@@ -56,7 +64,9 @@ public partial class TranslationTests
         foreach (var task in Lab.Syllabus.Tasks)
         {
             words.All(task.Id).Keys.ShouldContain("title", task.Id);
-            task.Checks.Select(check => check.Id).Where(id => !words.All(task.Id).ContainsKey($"checks.{id}") && !words.All("checks").ContainsKey(id)).ShouldBeEmpty(task.Id);
+            task.Checks.Select(check => check.Id)
+                .Where(id => !words.All(task.Id).ContainsKey($"checks.{id}") && !words.All("checks").ContainsKey(id))
+                .ShouldBeEmpty(task.Id);
         }
     }
 

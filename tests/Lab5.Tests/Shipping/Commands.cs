@@ -25,9 +25,13 @@ internal static class Commands
     }
 
     /// <summary>Git with none of this machine's settings.</summary>
-    public static string Git(string folder, params string[] arguments) =>
-        Shell.Command(Shell.Need("git"), ["-c", "user.name=Sample", "-c", "user.email=sample@example.invalid", .. arguments])
-            .With(("GIT_CONFIG_NOSYSTEM", "1"), ("GIT_CONFIG_GLOBAL", Path.Combine(folder, "no-settings"))).In(folder).Succeeds().Output;
+    public static string Git(string folder, params string[] arguments)
+    {
+        string[] author = ["-c", "user.name=Sample", "-c", "user.email=sample@example.invalid"];
+        return Shell.Command(Shell.Need("git"), [.. author, .. arguments])
+            .With(("GIT_CONFIG_NOSYSTEM", "1"), ("GIT_CONFIG_GLOBAL", Path.Combine(folder, "no-settings")))
+            .In(folder).Succeeds().Output;
+    }
 
     public static void CommitAll(string folder)
     {

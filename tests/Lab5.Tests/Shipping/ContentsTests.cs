@@ -32,7 +32,10 @@ public class ContentsTests
         Installed.Lab5(temp.Root, "kit", "--out", ".");
         var assemblies = Directory.GetFiles(temp.Root, "*.dll", SearchOption.AllDirectories);
         assemblies.ShouldContain(temp.At("tool/roslyn/Microsoft.CodeAnalysis.CSharp.dll"));
-        assemblies.Where(file => new PEHeaders(new MemoryStream(File.ReadAllBytes(file))) is not { CoffHeader.Machine: Machine.I386, CorHeader.ManagedNativeHeaderDirectory.Size: 0 }).ShouldBeEmpty();
+        assemblies.Where(file => !IsPortable(file)).ShouldBeEmpty();
+
+        static bool IsPortable(string file) => new PEHeaders(new MemoryStream(File.ReadAllBytes(file)))
+            is { CoffHeader.Machine: Machine.I386, CorHeader.ManagedNativeHeaderDirectory.Size: 0 };
     }
 
     [Test]
@@ -44,11 +47,14 @@ public class ContentsTests
             Secrets.In(Encoding.Unicode.GetBytes(File.ReadAllText(file))).Any().ShouldBeTrue(file);
         }
 
-        Directory.GetDirectories(Checkout.At("reference/variants")).ShouldAllBe(variant => SecretsIn(variant).Length > 0);
+        var variants = Directory.GetDirectories(Checkout.At("reference/variants"));
+        variants.ShouldNotBeEmpty();
+        variants.ShouldAllBe(variant => SecretsIn(variant).Length > 0);
         Secrets.In("with = \"a = BigInteger.Abs(a) % n;\""u8.ToArray()).ShouldNotBeEmpty();
 
         // The reference is compiled into these tests.
-        Secrets.In(File.ReadAllBytes(typeof(ContentsTests).Assembly.Location)).ShouldContain("Lab5.Solution.MillerRabin");
+        var compiled = File.ReadAllBytes(typeof(ContentsTests).Assembly.Location);
+        Secrets.In(compiled).ShouldContain("Lab5.Solution.MillerRabin");
     }
 
     private static string[] SecretsIn(string folder) =>

@@ -1,6 +1,6 @@
 namespace Lab5.Tests.Shipping;
 
-/// <summary>The tool, packed from a copy of the checkout and installed elsewhere, once for all the tests here. The copy is then deleted.</summary>
+/// <summary>The tool, packed from a copy of the checkout and installed elsewhere, once for all the tests.</summary>
 [SetUpFixture]
 public sealed class Installed
 {
@@ -21,14 +21,16 @@ public sealed class Installed
     internal static string Lab5(string folder, params string[] arguments)
     {
         _ = Package;
-        return Shell.Command(Home.At(OperatingSystem.IsWindows() ? "tools/lab5.exe" : "tools/lab5"), arguments).In(folder).Succeeds().Output;
+        var tool = Home.At(OperatingSystem.IsWindows() ? "tools/lab5.exe" : "tools/lab5");
+        return Shell.Command(tool, arguments).In(folder).Succeeds().Output;
     }
 
     /// <summary>Without the known mistakes, which take most of the time and change no score.</summary>
     private static string MakeExam()
     {
         Home.Copy(Checkout.At("reference/solution"), "reference/solution");
-        Shell.Command("dotnet", Shell.Tool, "exam", "--seed", Seed, "--reference", Home.At("reference"), "--out", Home.At("private.exam.json")).Succeeds();
+        string[] paths = ["--reference", Home.At("reference"), "--out", Home.At("private.exam.json")];
+        Shell.Command("dotnet", [Shell.Tool, "exam", "--seed", Seed, .. paths]).Succeeds();
         Directory.Delete(Home.At("reference"), recursive: true);
         return Home.At("private.exam.json");
     }
@@ -38,18 +40,22 @@ public sealed class Installed
         using (var copy = new TempFolder())
         {
             Array.ForEach(Directory.GetFiles(Checkout.Root), file => File.Copy(file, copy.At(Path.GetFileName(file))));
-            Array.ForEach(["assignments", "ci-templates", "grader", "reference", "src", "translations"], folder => copy.Copy(Checkout.At(folder), folder));
+            string[] packed = ["assignments", "ci-templates", "grader", "reference", "src", "translations"];
+            Array.ForEach(packed, folder => copy.Copy(Checkout.At(folder), folder));
 
             // An instructor leaves things lying about, and none of them may be packed.
-            foreach (var folder in Directory.GetDirectories(copy.Root, "*", SearchOption.AllDirectories).Append(copy.Root))
+            var folders = Directory.GetDirectories(copy.Root, "*", SearchOption.AllDirectories);
+            foreach (var folder in folders.Append(copy.Root))
             {
                 File.Copy(PrivateExam, Path.Combine(folder, "spring.exam.json"));
             }
 
-            Shell.Command("dotnet", "pack", "grader", "--output", Home.At("package"), "-p:RunAnalyzers=false").In(copy.Root).Succeeds();
+            Shell.Command("dotnet", "pack", "grader", "--output", Home.At("package"), "-p:RunAnalyzers=false")
+                .In(copy.Root).Succeeds();
         }
 
-        Shell.Command("dotnet", "tool", "install", "Lab5", "--source", Home.At("package"), "--tool-path", Home.At("tools")).In(Home.Root).Succeeds();
+        string[] places = ["--source", Home.At("package"), "--tool-path", Home.At("tools")];
+        Shell.Command("dotnet", ["tool", "install", "Lab5", .. places]).In(Home.Root).Succeeds();
         return Directory.GetFiles(Home.At("package"), "*.nupkg").ShouldHaveSingleItem();
     }
 }

@@ -28,7 +28,8 @@ public class InstalledToolTests
 
         var red = DotnetTest(kit, exitCode: 1);
         red.ShouldAllBe(test => test.Outcome == "Failed" && test.Message.Contains("Не начато"));
-        red.Length.ShouldBe(Lab.Syllabus.Core.Sum(task => task.Checks.Count) + Directory.GetFiles(Path.Combine(kit, "Checks/Snapshots"), "*.verified.txt").Length);
+        var snapshots = Directory.GetFiles(Path.Combine(kit, "Checks/Snapshots"), "*.verified.txt");
+        red.Length.ShouldBe(Lab.Syllabus.Core.Sum(task => task.Checks.Count) + snapshots.Length);
         Launcher(kit, "grade").ShouldStartWith("Баллы 0/100");
 
         foreach (var file in Graded.Core.Files)
@@ -37,11 +38,15 @@ public class InstalledToolTests
         }
 
         DotnetTest(kit, exitCode: 0).Select(test => test.Outcome).ShouldBe(red.Select(_ => "Passed"));
-        Commands.Git(kit, "status", "--porcelain").Split('\n', StringSplitOptions.RemoveEmptyEntries).ShouldAllBe(line => line.Contains(" Solution/") && line.EndsWith(".cs"));
+        var changed = Commands.Git(kit, "status", "--porcelain").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        changed.Select(line => line[3..])
+            .ShouldBe(Graded.Core.Files.Select(file => $"Solution/{file.Path}"), ignoreOrder: true);
 
         // The whole folder, with bin, obj, .git and the tool.
-        ZipFile.CreateFromDirectory(kit, temp.At("моя работа.zip"), CompressionLevel.Fastest, includeBaseDirectory: true);
-        var report = JsonNode.Parse(Installed.Lab5(temp.Root, "grade", "моя работа.zip", "--exam", Installed.PrivateExam, "--format", "json"));
+        const string Zip = "моя работа.zip";
+        ZipFile.CreateFromDirectory(kit, temp.At(Zip), CompressionLevel.Fastest, includeBaseDirectory: true);
+        var json = Installed.Lab5(temp.Root, "grade", Zip, "--exam", Installed.PrivateExam, "--format", "json");
+        var report = JsonNode.Parse(json);
         ((int)report["score"], (int)report["maxScore"]).ShouldBe((100, 100));
         ((string)report["exam"]).ShouldBe((string)JsonNode.Parse(File.ReadAllText(Installed.PrivateExam))["hash"]);
         ((string)report["exam"]).ShouldNotBe(Lab.PublicExam.Hash);
@@ -50,7 +55,8 @@ public class InstalledToolTests
     [Test]
     public void It_knows_its_version_and_explains()
     {
-        Installed.Lab5(temp.Root, "--version").Trim().ShouldBe(XElement.Load(Checkout.At("Directory.Build.props")).Descendants("Version").Single().Value);
+        var version = XElement.Load(Checkout.At("Directory.Build.props")).Descendants("Version").Single().Value;
+        Installed.Lab5(temp.Root, "--version").Trim().ShouldBe(version);
 
         // 220 = 2²·55, and 174⁵⁵ ≡ 47 (mod 221).
         Installed.Lab5(temp.Root, "explain", "miller-rabin", "221", "174").ShouldContain("174^55 mod 221 = 47");
@@ -62,7 +68,8 @@ public class InstalledToolTests
         temp.Copy(Checkout.At("reference/solution"), "class/sample-01");
         temp.Write("class/sample-02/Jacobi.cs", Graded.Core.Text("Jacobi.cs"));
         Installed.Lab5(temp.Root, "class", "class", "--out", "results");
-        ClassTest.Csv(temp.At("results/grades.csv")).Select(row => $"{row[0]} {row[2]}").ShouldBe(["student score", "sample-01 100", "sample-02 25"]);
+        ClassTest.Csv(temp.At("results/grades.csv")).Select(row => $"{row[0]} {row[2]}")
+            .ShouldBe(["student score", "sample-01 100", "sample-02 25"]);
         File.ReadAllText(temp.At("results/index.html")).ShouldContain("reports/sample-02.html");
     }
 
@@ -74,20 +81,23 @@ public class InstalledToolTests
         Directory.GetFiles(temp.At("kit/Solution"), "*.cs").Select(Path.GetFileName).ShouldBe(["Fermat.cs"]);
         File.ReadAllText(temp.At("kit/rubric.toml")).ShouldNotContain("note to self");
 
-        temp.Write("kit/Solution/Fermat.cs", Graded.Core.Text("Fermat.cs") + Graded.Core.Text("Rounds.cs").Split("namespace Lab5.Solution;")[1]);
+        var rounds = Graded.Core.Text("Rounds.cs").Split("namespace Lab5.Solution;")[1];
+        temp.Write("kit/Solution/Fermat.cs", Graded.Core.Text("Fermat.cs") + rounds);
         File.AppendAllText(temp.At("kit/rubric.toml"), "[tasks.jacobi]\n");
         Launcher(temp.At("kit"), "grade").ShouldContain("30/55");
-        File.ReadAllText(temp.At("kit/Solution/Jacobi.cs")).ShouldBe(File.ReadAllText(Checkout.At("assignments/Solution/Jacobi.cs")));
+        File.ReadAllText(temp.At("kit/Solution/Jacobi.cs")).ShouldBe(Stubs.Of("Jacobi.cs"));
     }
 
     private static string Launcher(string kit, params string[] arguments) =>
-        Shell.Command(Path.Combine(kit, OperatingSystem.IsWindows() ? "lab5.cmd" : "lab5"), arguments).In(kit).Succeeds().Output;
+        Shell.Command(Path.Combine(kit, OperatingSystem.IsWindows() ? "lab5.cmd" : "lab5"), arguments)
+            .In(kit).Succeeds().Output;
 
     private (string Outcome, string Message)[] DotnetTest(string kit, int exitCode)
     {
         var results = temp.At($"{exitCode}.trx");
         var ran = Shell.Run(Shell.Command("dotnet", "test", "--logger", $"trx;LogFileName={results}").In(kit));
         (ran.ExitCode, File.Exists(results)).ShouldBe((exitCode, true), ran.ToString());
-        return [.. XElement.Load(results).Descendants().Where(test => test.Name.LocalName == "UnitTestResult").Select(test => ((string)test.Attribute("outcome"), test.Value))];
+        var tests = XElement.Load(results).Descendants().Where(test => test.Name.LocalName == "UnitTestResult");
+        return [.. tests.Select(test => ((string)test.Attribute("outcome"), test.Value))];
     }
 }

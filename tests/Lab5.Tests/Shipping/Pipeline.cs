@@ -26,7 +26,9 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
             {
                 (variables["matrix.shard"], variables["strategy.job-total"]) = ((string)shard, $"{shards.Count}");
                 var folder = Directory.CreateDirectory(temp.At($"job-{++clones}")).FullName;
-                (variables["GITHUB_ACTIONS"], variables["GITHUB_WORKSPACE"], variables["GITHUB_STEP_SUMMARY"]) = ("true", folder, temp.At("summary.md"));
+                variables["GITHUB_ACTIONS"] = "true";
+                variables["GITHUB_WORKSPACE"] = folder;
+                variables["GITHUB_STEP_SUMMARY"] = temp.At("summary.md");
                 foreach (var step in job["steps"].AsArray())
                 {
                     RunStep(step, folder);
@@ -37,7 +39,8 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
 
     public void RunOnGitLab()
     {
-        foreach (var (_, job) in Read(".gitlab-ci.yml").AsObject().Where(entry => entry.Value is JsonObject job && job.ContainsKey("script")))
+        var entries = Read(".gitlab-ci.yml").AsObject().Select(entry => entry.Value).OfType<JsonObject>();
+        foreach (var job in entries.Where(entry => entry.ContainsKey("script")))
         {
             // Parallel jobs get the artifacts of earlier stages, and not each other's.
             var earlier = Directory.CreateDirectory(temp.At($"before-job-{clones}")).FullName;
@@ -50,7 +53,8 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
                 Commands.Git(temp.Root, "clone", repository, folder);
                 CopyInto(earlier, folder);
                 RunScript(string.Join('\n', job["script"].AsArray().GetValues<string>()), folder, []);
-                foreach (var path in job["artifacts"]["paths"]?.AsArray().GetValues<string>() ?? [(string)job["artifacts"]["reports"]["junit"]])
+                var kept = job["artifacts"];
+                foreach (var path in kept["paths"]?.AsArray().GetValues<string>() ?? [(string)kept["reports"]["junit"]])
                 {
                     CopyInto(Path.Combine(folder, path), Artifact(path));
                 }
@@ -77,7 +81,8 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
                 break;
             case "actions/download-artifact":
                 (with["pattern"] is null || (string)with["merge-multiple"] == "true").ShouldBeTrue();
-                foreach (var artifact in Directory.GetDirectories(Artifact(""), (string)(with["name"] ?? with["pattern"])))
+                var pattern = (string)(with["name"] ?? with["pattern"]);
+                foreach (var artifact in Directory.GetDirectories(Artifact(""), pattern))
                 {
                     CopyInto(artifact, Path.Combine(folder, (string)with["path"] ?? ""));
                 }
@@ -89,7 +94,8 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
             case null when (string)step["run"] == "sudo sh sandbox.sh":
                 break;
             default:
-                RunScript((string)step["run"].ShouldNotBeNull(), folder, [.. (step["env"]?.AsObject() ?? []).Select(variable => (variable.Key, Expand(variable.Value)))]);
+                var own = (step["env"]?.AsObject() ?? []).Select(variable => (variable.Key, Expand(variable.Value)));
+                RunScript((string)step["run"].ShouldNotBeNull(), folder, [.. own]);
                 break;
         }
     }
@@ -97,15 +103,23 @@ internal sealed class Pipeline(TempFolder temp, string repository, Dictionary<st
     private void RunScript(string script, string folder, (string, string)[] environment)
     {
         script.ShouldNotContain("${{", customMessage: "An expression in a script would let its value be run.");
+        var common = variables.Where(variable => !variable.Key.Contains('.')).Select(one => (one.Key, one.Value));
         var ran = Shell.Command(Shell.Need("bash"), "-e", "-c", script).In(folder)
-            .With([.. variables.Where(variable => !variable.Key.Contains('.')).Select(variable => (variable.Key, variable.Value)), .. environment]).Succeeds();
+            .With([.. common, .. environment]).Succeeds();
         Log += ran.Output + ran.Errors;
     }
 
-    private string Expand(JsonNode text) => ((string)text).Split(["${{ ", " }}"], StringSplitOptions.None) is [var before, var name, var after] ? before + variables[name] + after : (string)text;
+    private string Expand(JsonNode text) =>
+        ((string)text).Split(["${{ ", " }}"], StringSplitOptions.None) is [var before, var name, var after]
+            ? before + variables[name] + after
+            : (string)text;
 
-    private void CopyInto(string source, string target) => _ = Directory.Exists(source) ? temp.Copy(source, target) : temp.Write(target, File.ReadAllBytes(source));
+    private void CopyInto(string source, string target) =>
+        _ = Directory.Exists(source) ? temp.Copy(source, target) : temp.Write(target, File.ReadAllBytes(source));
 
-    private JsonNode Read(string file) =>
-        System.Text.Json.JsonSerializer.SerializeToNode(new Deserializer().Deserialize(File.ReadAllText(Path.Combine(repository, file))));
+    private JsonNode Read(string file)
+    {
+        var yaml = new Deserializer().Deserialize(File.ReadAllText(Path.Combine(repository, file)));
+        return System.Text.Json.JsonSerializer.SerializeToNode(yaml);
+    }
 }

@@ -8,7 +8,7 @@ using Lab5.Tests.Classroom;
 
 namespace Lab5.Tests.Shipping;
 
-/// <summary>The scripts of <c>ci-templates</c>, each in a folder laid out as its platform does it. All the platforms run Linux.</summary>
+/// <summary>The scripts of <c>ci-templates</c>, each in a folder laid out as on its platform. All run Linux.</summary>
 [Category("Shipping")]
 [Platform("Linux")]
 public class PlatformTests
@@ -19,6 +19,8 @@ public class PlatformTests
     private TempFolder temp;
 
     private static string PrivateHash => (string)JsonNode.Parse(File.ReadAllText(Installed.PrivateExam))["hash"];
+
+    private static string[] PrivateTerms => ["--rubric", "rubric.toml", "--exam", Installed.PrivateExam];
 
     private string Server => new Uri(temp.At("server")).AbsoluteUri;
 
@@ -44,7 +46,8 @@ public class PlatformTests
         File.ReadAllText(temp.At("summary.md")).ShouldContain("25/45");
 
         pipeline.RunOnGitLab();
-        XElement.Load(pipeline.Artifact("junit.xml")).Descendants("failure").Select(failure => (string)failure.Parent.Attribute("classname")).Distinct().ShouldBe(["fermat"]);
+        var failures = XElement.Load(pipeline.Artifact("junit.xml")).Descendants("failure");
+        failures.Select(failure => (string)failure.Parent.Attribute("classname")).Distinct().ShouldBe(["fermat"]);
     }
 
     [Test]
@@ -79,21 +82,25 @@ public class PlatformTests
     public void The_list_of_students_is_read_however_it_was_saved(string encoding, string mark, string end)
     {
         HandIn("server/course/sample-01");
-        temp.Write("students.txt", Encoding.GetEncoding(encoding).GetBytes($"{mark}{Server}/course/sample-01.git # Образец{end}{end}  course/gone/{end}"));
-        Shell.Command("sh", "-c", "sh \"$0\" \"$1\" < students.txt", Checkout.At("ci-templates/class/fetch.sh"), Server).In(temp.Root).Succeeds();
-        File.ReadAllLines(temp.At("commits.txt")).ShouldBe([$"course/sample-01 {Commands.Git(temp.At("server/course/sample-01"), "rev-parse", "HEAD").Trim()}", "course/gone none"]);
+        var list = $"{mark}{Server}/course/sample-01.git # Образец{end}{end}  course/gone/{end}";
+        temp.Write("students.txt", Encoding.GetEncoding(encoding).GetBytes(list));
+        var fetch = Checkout.At("ci-templates/class/fetch.sh");
+        Shell.Command("sh", "-c", "sh \"$0\" \"$1\" < students.txt", fetch, Server).In(temp.Root).Succeeds();
+        var commit = Commands.Git(temp.At("server/course/sample-01"), "rev-parse", "HEAD").Trim();
+        File.ReadAllLines(temp.At("commits.txt")).ShouldBe([$"course/sample-01 {commit}", "course/gone none"]);
     }
 
     [Test]
     public void Gradescope_grades_with_the_runtime_alone_and_gives_no_score_for_a_fault_of_its_bundle()
     {
         Shell.Need("jq");
-        Installed.Lab5(temp.Root, "bundle", "gradescope", "--out", "lab5.zip", "--lang", "ru", "--rubric", "rubric.toml", "--exam", Installed.PrivateExam);
+        Installed.Lab5(temp.Root, ["bundle", "gradescope", "--out", "lab5.zip", "--lang", "ru", .. PrivateTerms]);
         ZipFile.ExtractToDirectory(temp.At("lab5.zip"), temp.At("autograder/source"));
         File.Copy(temp.At("autograder/source/run_autograder"), temp.At("autograder/run_autograder"));
         Directory.CreateDirectory(temp.At("autograder/results"));
         var (results, runtime) = (temp.At("autograder/results/results.json"), RuntimeAlone());
-        ProcessStartInfo Script(string path) => Shell.Command(temp.At(path)).In(temp.At("autograder")).With(("PATH", $"{runtime}:{Environment.GetEnvironmentVariable("PATH")}"));
+        ProcessStartInfo Script(string path) => Shell.Command(temp.At(path)).In(temp.At("autograder"))
+            .With(("PATH", $"{runtime}:{Environment.GetEnvironmentVariable("PATH")}"));
 
         // It finds the runtime and jq, and so installs nothing. If it tried, it would stop at this apt-get.
         File.CreateSymbolicLink(Path.Combine(runtime, "apt-get"), Shell.Need("false"));
@@ -104,11 +111,13 @@ public class PlatformTests
         ((string)JsonNode.Parse(File.ReadAllText(results))["output"]).ShouldContain("has no C# source");
 
         HandIn("autograder/submission");
-        temp.Write("autograder/submission/Solution/Fermat.cs", Graded.Core.Edited("Fermat.cs", "ModPow", "PowMod").Text("Fermat.cs"));
+        var misspelt = Graded.Core.Edited("Fermat.cs", "ModPow", "PowMod").Text("Fermat.cs");
+        temp.Write("autograder/submission/Solution/Fermat.cs", misspelt);
         Script("autograder/run_autograder").Succeeds();
         var tests = JsonNode.Parse(File.ReadAllText(results))["tests"].AsArray();
         (tests.Sum(test => (int)test["score"]), tests.Sum(test => (int)test["max_score"])).ShouldBe((25, 45));
-        string.Concat(tests.Select(test => (string)test["output"])).ShouldContain("не содержит определение для \"PowMod\"");
+        var outputs = string.Concat(tests.Select(test => (string)test["output"]));
+        outputs.ShouldContain("не содержит определение для \"PowMod\"");
 
         // With the SDK in reach, this would do no harm.
         Directory.Delete(temp.At("autograder/source/tool/roslyn"), recursive: true);
@@ -125,11 +134,13 @@ public class PlatformTests
         HandIn("checkout");
         temp.Write("checkout/result.json", "{\"score\": 45}");
         Shell.Command(Shell.Need("python3"), temp.At("runtime/lab5/autograder.py")).In(temp.At("checkout")).With(
-            ("CLASSROOM", "crypto"), ("ASSIGNMENT", "lab5"), ("SUBMISSION_TAG", "submit/1"), ("OWNER", "sample-01"), ("ASSIGNMENT_TYPE", "individual"),
+            ("CLASSROOM", "crypto"), ("ASSIGNMENT", "lab5"), ("ASSIGNMENT_TYPE", "individual"),
+            ("SUBMISSION_TAG", "submit/1"), ("OWNER", "sample-01"),
             ("COMMIT_URL", "commit"), ("RELEASE_URL", "release"), ("REVIEW_URL", "review")).Succeeds();
 
         var result = JsonNode.Parse(File.ReadAllText(temp.At("checkout/result.json")));
-        $"{result["classroom"]} {result["owner"]} {result["score"]}/{result["max-score"]}".ShouldBe("crypto sample-01 25/45");
+        $"{result["classroom"]} {result["owner"]}".ShouldBe("crypto sample-01");
+        $"{result["score"]}/{result["max-score"]}".ShouldBe("25/45");
         File.ReadAllText(temp.At("checkout/release-body.md")).ShouldContain("25/45");
     }
 
@@ -141,7 +152,7 @@ public class PlatformTests
         ran.Errors.ShouldContain("publishes its bundles");
     }
 
-    /// <summary>The student's own copies of the tool and the rubric would give full marks, if anything used them.</summary>
+    /// <summary>The student's own tool and rubric would give full marks, if anything used them.</summary>
     private void HandIn(string folder)
     {
         temp.Write($"{folder}/Solution/Jacobi.cs", Graded.Core.Text("Jacobi.cs"));
@@ -155,8 +166,9 @@ public class PlatformTests
     private Pipeline ClassPipeline(string platform)
     {
         Shell.Need("bwrap");
-        Installed.Lab5(temp.Root, "bundle", platform, "--out", "grading", "--rubric", "rubric.toml", "--exam", Installed.PrivateExam);
-        File.AppendAllLines(temp.At("grading/students.txt"), ["course/sample-01", "course/sample-02", "course/sample-03"]);
+        Installed.Lab5(temp.Root, ["bundle", platform, "--out", "grading", .. PrivateTerms]);
+        string[] students = ["course/sample-01", "course/sample-02", "course/sample-03"];
+        File.AppendAllLines(temp.At("grading/students.txt"), students);
         Commands.CommitAll(temp.At("grading"));
         HandIn("server/course/sample-01");
         Commands.CommitAll(temp.Copy(Checkout.At("reference/solution"), "server/course/sample-02"));
@@ -171,13 +183,14 @@ public class PlatformTests
 
     private static void ShouldHoldTheClass(Pipeline pipeline, string commits)
     {
-        ClassTest.Csv(pipeline.Artifact("results/grades.csv")).Skip(1).Select(row => $"{row[0]} {row[2]}").ShouldBe(["course__sample-01 25", "course__sample-02 45", "course__sample-03 "]);
+        ClassTest.Csv(pipeline.Artifact("results/grades.csv")).Skip(1).Select(row => $"{row[0]} {row[2]}")
+            .ShouldBe(["course__sample-01 25", "course__sample-02 45", "course__sample-03 "]);
         File.ReadAllText(pipeline.Artifact("results/index.html")).ShouldContain(PrivateHash);
         File.ReadAllLines(pipeline.Artifact(commits))[^1].ShouldBe("course/sample-03 none");
         pipeline.Log.ShouldNotContain("made-up-token");
     }
 
-    /// <summary>A copy of .NET as <c>dotnet-install.sh --runtime dotnet</c> lays it out. Links would lead back to the SDK.</summary>
+    /// <summary>A copy of .NET as an install of the runtime lays it out. Links would lead back to the SDK.</summary>
     private string RuntimeAlone()
     {
         var runtime = new DirectoryInfo(RuntimeEnvironment.GetRuntimeDirectory());

@@ -9,8 +9,8 @@ using Lab5.Tests.Classroom;
 namespace Lab5.Tests.Stored;
 
 /// <summary>
-/// The files in <c>saved</c> are as version 1 wrote them, and instructors have others like them. Never write them again:
-/// a new version of a format gets new files beside them.
+/// The files in <c>saved</c> are as version 1 wrote them, and instructors have others like them.
+/// Never write them again: a new version of a format gets new files beside them.
 /// </summary>
 public class SavedFileTests
 {
@@ -23,7 +23,8 @@ public class SavedFileTests
         Graded.Core.Grade(Graded.FermatAlone, exam).Score.ShouldBe(20);
 
         // 2³⁴⁰ ≡ 1 (mod 341), and 3³⁴⁰ ≡ 56.
-        Graded.Core.Edited("Fermat.cs", "r == 1", "r == 1 || r == 56").Grade(Graded.FermatAlone, exam).Check("fermat", "worked-examples").Counterexample.Call.ShouldBe("TestWithBase(341, 3)");
+        var report = Graded.Core.Edited("Fermat.cs", "r == 1", "r == 1 || r == 56").Grade(Graded.FermatAlone, exam);
+        report.Check("fermat", "worked-examples").Counterexample.Call.ShouldBe("TestWithBase(341, 3)");
     }
 
     [Test]
@@ -31,7 +32,8 @@ public class SavedFileTests
     {
         var rubric = Rubric.Named(Path.Combine(Saved, "v1.rubric.toml"), Lab.Syllabus);
         (rubric.Language, rubric.Limits).ShouldBe(("ru", new Limits(0.5, 128, 20)));
-        rubric.Tasks.Select(counted => (counted.Task.Id, counted.Points.Values.Sum())).ShouldBe([("fermat", 28), ("jacobi", 25)]);
+        rubric.Tasks.Select(counted => (counted.Task.Id, counted.Points.Values.Sum()))
+            .ShouldBe([("fermat", 28), ("jacobi", 25)]);
         rubric.Code.Allow.ShouldBe(["System.Environment.ProcessId"]);
         rubric.Tasks[0].Code.Forbid.ShouldBe(["System.Numerics.BigInteger.ModPow"]);
     }
@@ -49,7 +51,8 @@ public class SavedFileTests
     {
         using var temp = new TempFolder();
         ClassMerge.Run([Path.Combine(Saved, "class")], temp.At("merged"), worksheet: null);
-        ClassTest.Csv(temp.At("merged/grades.csv")).Select(row => $"{row[0]} {row[2]}").ShouldBe(["student score", "sample-01 2", "sample-02 "]);
+        ClassTest.Csv(temp.At("merged/grades.csv")).Select(row => $"{row[0]} {row[2]}")
+            .ShouldBe(["student score", "sample-01 2", "sample-02 "]);
     }
 
     [TestCase("v1.exam.json")]
@@ -60,7 +63,10 @@ public class SavedFileTests
     {
         using var temp = new TempFolder();
         temp.Copy(Saved, ".");
-        var text = File.ReadAllText(temp.At(file)).Replace("\"schemaVersion\": 1", "\"schemaVersion\": 2", StringComparison.Ordinal).Replace("version = 1", "version = 2", StringComparison.Ordinal);
+        var text = File.ReadAllText(temp.At(file))
+            .Replace("\"schemaVersion\": 1", "\"schemaVersion\": 2", StringComparison.Ordinal)
+            .Replace("version = 1", "version = 2", StringComparison.Ordinal);
+        const string Refusal = "has format version 2, and this lab5 reads up to 1. Install a newer lab5.";
         var path = temp.Write(file, text);
         Should.Throw<InputException>(() => _ = file switch
         {
@@ -68,6 +74,6 @@ public class SavedFileTests
             "v1.rubric.toml" => Rubric.Named(path, Lab.Syllabus),
             "class/lab5-class.json" => ClassMerge.Run([temp.At("class")], temp.At("merged"), worksheet: null),
             _ => (object)JsonReport.Read(text, path),
-        }).Message.ShouldMatch($"{Path.GetFileName(file)}.* has format version 2, and this lab5 reads up to 1. Install a newer lab5.");
+        }).Message.ShouldMatch($"{Path.GetFileName(file)}.* {Refusal}");
     }
 }

@@ -9,10 +9,15 @@ namespace Lab5.Tests.Stored;
 
 public class SchemaTests
 {
-    private static readonly Dictionary<string, string> Saved = new() { ["exam"] = "saved/v1.exam.json", ["report"] = "saved/class/results/sample-01.json" };
+    private static readonly Dictionary<string, string> Saved = new()
+    {
+        ["exam"] = "saved/v1.exam.json",
+        ["report"] = "saved/class/results/sample-01.json",
+    };
 
     [Test]
-    public void The_public_exam_fits_its_schema() => Faults("exam", File.ReadAllText(Checkout.At("src/Lab5.Course/public.exam.json"))).ShouldBeEmpty();
+    public void The_public_exam_fits_its_schema() =>
+        Faults("exam", File.ReadAllText(Checkout.At("src/Lab5.Course/public.exam.json"))).ShouldBeEmpty();
 
     [Test]
     public void Real_reports_fit_their_schema_and_use_every_key_of_it()
@@ -20,7 +25,9 @@ public class SchemaTests
         var wrong = SubmissionReader.Read(Checkout.At("reference/samples/as-printed"))
             .Edited("Fermat.cs", "// Step 2.", "missing();")
             .Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "Console.Write(a); a = (a + 1) % n;");
-        var ownJacobi = Graded.Core.Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "a = BigInteger.Abs(a + 1) % n;").Edited("SolovayStrassen.cs", "jacobi.Compute", "new Jacobi().Compute");
+        var ownJacobi = Graded.Core
+            .Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "a = BigInteger.Abs(a + 1) % n;")
+            .Edited("SolovayStrassen.cs", "jacobi.Compute", "new Jacobi().Compute");
         var everyTask = string.Concat(Lab.Syllabus.Tasks.Select(task => $"[tasks.{task.Id}]\n"));
         var advised = ownJacobi.Grade();
         var stated = advised.Tasks[0].Checks[0] with { StatedPurpose = Lab5.Grading.Tasks.Purpose.Edges };
@@ -28,13 +35,15 @@ public class SchemaTests
         string[] reports = [.. new[] { wrong.Grade(everyTask), advised, withPurpose }.Select(JsonReport.Write)];
 
         reports.SelectMany(report => Faults("report", report)).ShouldBeEmpty();
-        Objects(SchemaOf("report")).SelectMany(part => part["properties"]?.AsObject() ?? []).Select(key => key.Key).Distinct()
-            .ShouldBeSubsetOf(reports.SelectMany(report => Objects(JsonNode.Parse(report))).SelectMany(part => part).Select(key => key.Key).Distinct().ToArray());
+        var described = Objects(SchemaOf("report")).SelectMany(part => part["properties"]?.AsObject() ?? []);
+        var written = reports.SelectMany(report => Objects(JsonNode.Parse(report))).SelectMany(part => part);
+        described.Select(pair => pair.Key).Except(written.Select(pair => pair.Key)).ShouldBeEmpty();
     }
 
     [Test]
     public void The_schema_names_every_status() =>
-        SchemaOf("report")["$defs"]["check"]["properties"]["status"]["enum"].AsArray().GetValues<string>().ShouldBe(Enum.GetValues<Status>().Select(status => status.Id()));
+        SchemaOf("report")["$defs"]["check"]["properties"]["status"]["enum"].AsArray().GetValues<string>()
+            .ShouldBe(Enum.GetValues<Status>().Select(status => status.Id()));
 
     [TestCase("exam", "\"schemaVersion\": 1", "\"schemaVersion\": 2")]
     [TestCase("exam", " = ", " ")]
@@ -49,15 +58,25 @@ public class SchemaTests
         Faults(kind, json.Replace(old, replacement, StringComparison.Ordinal)).ShouldNotBeEmpty();
     }
 
-    private static JsonNode SchemaOf(string kind) => JsonNode.Parse(File.ReadAllText(Checkout.At($"schemas/{kind}.schema.json")));
+    private static JsonNode SchemaOf(string kind) =>
+        JsonNode.Parse(File.ReadAllText(Checkout.At($"schemas/{kind}.schema.json")));
 
-    /// <summary>The published schemas leave room for new keys. Here they are closed, so that a key which they lack is a fault.</summary>
+    /// <summary>The published schemas leave room for new keys. Here a key that they lack is a fault.</summary>
     private static string[] Faults(string kind, string json)
     {
         var schema = SchemaOf(kind);
-        Objects(schema).Where(part => part.ContainsKey("properties")).ToList().ForEach(part => part["additionalProperties"] = false);
-        var result = JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = OutputFormat.List });
-        return result.IsValid ? [] : [.. result.Details.Where(detail => detail.Errors is not null).Select(detail => $"{detail.InstanceLocation}: {string.Join(' ', detail.Errors.Values)}")];
+        foreach (var part in Objects(schema).Where(part => part.ContainsKey("properties")).ToList())
+        {
+            part["additionalProperties"] = false;
+        }
+
+        var options = new EvaluationOptions { OutputFormat = OutputFormat.List };
+        var result = JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonElement.Parse(json), options);
+        var faults =
+            from detail in result.Details ?? []
+            where detail.Errors is not null
+            select $"{detail.InstanceLocation}: {string.Join(' ', detail.Errors.Values)}";
+        return result.IsValid ? [] : [.. faults.DefaultIfEmpty("It is not valid.")];
     }
 
     private static IEnumerable<JsonObject> Objects(JsonNode node) => node switch

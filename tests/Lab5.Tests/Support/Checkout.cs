@@ -7,5 +7,6 @@ internal static class Checkout
 
     public static string At(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 
-    private static string Find(string folder) => File.Exists(Path.Combine(folder, "Lab5.sln")) ? folder : Find(Path.GetDirectoryName(folder));
+    private static string Find(string folder) =>
+        File.Exists(Path.Combine(folder, "Lab5.sln")) ? folder : Find(Path.GetDirectoryName(folder));
 }

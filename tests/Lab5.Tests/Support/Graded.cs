@@ -21,17 +21,24 @@ internal static class Graded
     /// <summary>The reference's files for the four core tasks.</summary>
     public static Submission Core { get; } = Reference with
     {
-        Files = [.. Reference.Files.Where(file => file.Path == "Rounds.cs" || Lab.Syllabus.Core.Any(task => task.FileName == file.Path))],
+        Files = [.. Reference.Files.Where(IsForCore)],
     };
 
     /// <param name="rubric">TOML, after the version line.</param>
-    public static Report Grade(this Submission submission, string rubric = "", Exam exam = null) =>
-        new Grader(exam ?? Lab.PublicExam, RubricFile.Parse("version = 1\n" + rubric, "rubric.toml", Lab.Syllabus), Words.In("en"), Room).Grade(submission);
+    public static Report Grade(this Submission submission, string rubric = "", Exam exam = null)
+    {
+        Rubric parsed = RubricFile.Parse("version = 1\n" + rubric, "rubric.toml", Lab.Syllabus);
+        return new Grader(exam ?? Lab.PublicExam, parsed, Words.In("en"), Room).Grade(submission);
+    }
 
-    public static Submission With(this Submission submission, string path, string text) =>
-        submission with { Files = [.. submission.Without(path).Files.Append(new SourceFile(path, text)).OrderBy(file => file.Path, StringComparer.Ordinal)] };
+    public static Submission With(this Submission submission, string path, string text)
+    {
+        var files = submission.Without(path).Files.Append(new SourceFile(path, text));
+        return submission with { Files = [.. files.OrderBy(file => file.Path, StringComparer.Ordinal)] };
+    }
 
-    public static Submission Without(this Submission submission, string path) => submission with { Files = [.. submission.Files.Where(file => file.Path != path)] };
+    public static Submission Without(this Submission submission, string path) =>
+        submission with { Files = [.. submission.Files.Where(file => file.Path != path)] };
 
     public static Submission Edited(this Submission submission, string path, string old, string replacement)
     {
@@ -39,7 +46,8 @@ internal static class Graded
         return submission.With(path, submission.Text(path).Replace(old, replacement, StringComparison.Ordinal));
     }
 
-    public static string Text(this Submission submission, string path) => submission.Files.Single(file => file.Path == path).Text;
+    public static string Text(this Submission submission, string path) =>
+        submission.Files.Single(file => file.Path == path).Text;
 
     /// <summary>The number of the first line that holds the text.</summary>
     public static int LineOf(this Submission submission, string path, string text) =>
@@ -47,11 +55,21 @@ internal static class Graded
 
     public static TaskReport Task(this Report report, string id) => report.Tasks.Single(task => task.Id == id);
 
-    public static CheckReport Check(this Report report, string task, string id) => report.Task(task).Checks.Single(check => check.Id == id);
+    public static CheckReport Check(this Report report, string task, string id) =>
+        report.Task(task).Checks.Single(check => check.Id == id);
 
     /// <summary>Each failed check as <c>task/check</c>.</summary>
     public static string[] Failed(this Report report) =>
-        [.. report.Tasks.SelectMany(task => task.Checks.Where(check => check.Status != Status.Passed).Select(check => $"{task.Id}/{check.Id}"))];
+    [
+        .. from task in report.Tasks
+           from check in task.Checks
+           where check.Status != Status.Passed
+           select $"{task.Id}/{check.Id}",
+    ];
 
-    public static string[] FailedTasks(this Report report) => [.. report.Tasks.Where(task => task.Status != Status.Passed).Select(task => task.Id)];
+    public static string[] FailedTasks(this Report report) =>
+        [.. report.Tasks.Where(task => task.Status != Status.Passed).Select(task => task.Id)];
+
+    private static bool IsForCore(SourceFile file) =>
+        file.Path == "Rounds.cs" || Lab.Syllabus.Core.Any(task => task.FileName == file.Path);
 }

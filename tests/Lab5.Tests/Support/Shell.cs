@@ -39,7 +39,8 @@ internal static class Shell
         return start;
 
         static bool IsInherited(string name) =>
-            name.StartsWith("GITHUB_", StringComparison.Ordinal) || name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase);
+            name.StartsWith("GITHUB_", StringComparison.Ordinal)
+            || name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase);
     }
 
     public static Ran Run(ProcessStartInfo start)
@@ -57,7 +58,7 @@ internal static class Shell
         return new Ran(process.ExitCode, output.Result, errors.Result);
     }
 
-    /// <summary>Finds a program that the SDK does not bring. Without it the test is reported as not run, with the reason.</summary>
+    /// <summary>Finds a program that the SDK does not bring. Without it the test is reported as not run.</summary>
     public static string Need(string program)
     {
         var path = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
