@@ -5,7 +5,7 @@ using Lab5.Grading.Reports;
 
 namespace Lab5.Commands;
 
-/// <summary>Moves each command's "Example:" lines from its description to the foot of the help, where they are not wrapped.</summary>
+/// <summary>Moves each command's "Example:" lines to the foot of the help, where they are not wrapped.</summary>
 internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLineAction
 {
     private const string Mark = "\nExample: ";
@@ -30,7 +30,8 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         }
 
         int code = usual.Invoke(parseResult);
-        parseResult.InvocationConfiguration.Output.WriteLine(string.Join("\n  ", examples.Prepend(examples.Count == 1 ? "Example:" : "Examples:")));
+        string heading = examples.Count == 1 ? "Example:" : "Examples:";
+        parseResult.InvocationConfiguration.Output.WriteLine(string.Join("\n  ", examples.Prepend(heading)));
         return code;
     }
 }

@@ -4,7 +4,9 @@ using Lab5.Grading.Tasks;
 
 namespace Lab5.Grading.Reports;
 
-/// <summary>Text for a terminal of 80 columns. Whatever goes in is wrapped, and comes out unable to act on the terminal or a CI log.</summary>
+/// <summary>
+/// Text for a terminal of 80 columns. Whatever goes in is wrapped, and cannot act on the terminal or a CI log.
+/// </summary>
 public sealed class Screen(Words words, bool colour)
 {
     public const int Width = 80;
@@ -24,7 +26,9 @@ public sealed class Screen(Words words, bool colour)
 
     /// <summary>Colour is for a person at a terminal who has not asked to go without.</summary>
     public static bool ColourWanted =>
-        !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        !Console.IsOutputRedirected
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+        && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public Words Words => words;
 
@@ -45,7 +49,8 @@ public sealed class Screen(Words words, bool colour)
     public Screen Line(string content, int indent = 0, Style style = Style.Plain, int hanging = 0, string bar = "")
     {
         Shortened |= Shortens && LongNumbers.AnyIn(content);
-        foreach (string paragraph in PlainText.ForLog(Shortens ? LongNumbers.Shorten(content, words) : content).Replace("\t", "    ", StringComparison.Ordinal).Split('\n'))
+        string safe = PlainText.ForLog(Shortens ? LongNumbers.Shorten(content, words) : content);
+        foreach (string paragraph in safe.Replace("\t", "    ", StringComparison.Ordinal).Split('\n'))
         {
             string rest = paragraph.TrimEnd();
             for (int margin = indent; ; margin = indent + hanging)
@@ -54,8 +59,10 @@ public sealed class Screen(Words words, bool colour)
                 rest = PlainText.ForLog(rest);
                 int end = BreakOf(rest, Width - margin - bar.Length);
                 string line = bar + rest[..end].TrimEnd();
-                text.Append(' ', line.Length == 0 ? 0 : margin).Append(colour && style != Style.Plain ? $"\e[{(int)style}m{line}\e[0m" : line).Append('\n');
-                if ((rest = rest[end..].TrimStart()).Length == 0)
+                string styled = colour && style != Style.Plain ? $"\e[{(int)style}m{line}\e[0m" : line;
+                text.Append(' ', line.Length == 0 ? 0 : margin).Append(styled).Append('\n');
+                rest = rest[end..].TrimStart();
+                if (rest.Length == 0)
                 {
                     break;
                 }
@@ -89,7 +96,8 @@ public sealed class Screen(Words words, bool colour)
         for (int row = 0; row < cells.Length; row += Row)
         {
             IEnumerable<string> groups = cells.Skip(row).Take(Row).Chunk(10).Select(group => new string(group));
-            Line(FormattableString.Invariant($"{picture.First - (picture.First % Row) + row,6}  {string.Join(' ', groups)}"));
+            int firstOfRow = picture.First - (picture.First % Row) + row;
+            Line(FormattableString.Invariant($"{firstOfRow,6}  {string.Join(' ', groups)}"));
         }
 
         Gap();
@@ -103,13 +111,18 @@ public sealed class Screen(Words words, bool colour)
 
     public override string ToString() => text.ToString();
 
-    /// <summary>After the last space that fits, or where the room ends. Wide East Asian letters and emoji take two columns.</summary>
+    /// <summary>Wide East Asian letters and emoji take two columns.</summary>
+    private static int ColumnsOf(Rune letter) =>
+        letter.Value is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xD7A3) or >= 0xF900 ? 2 : 1;
+
+    /// <summary>After the last space that fits, or where the room ends.</summary>
     private static int BreakOf(string line, int room)
     {
         int end = 0;
         foreach (Rune letter in line.EnumerateRunes())
         {
-            if ((room -= letter.Value is (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xD7A3) or >= 0xF900 ? 2 : 1) < 0)
+            room -= ColumnsOf(letter);
+            if (room < 0)
             {
                 return line.LastIndexOf(' ', end) is var space and > 0 ? space : end;
             }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace Lab5.Grading.Reports;
@@ -33,5 +34,5 @@ public enum Status
 public static class StatusNames
 {
     /// <summary>The name in JSON, which is also its key in the texts: <c>status.not-started</c>.</summary>
-    public static string Id(this Status status) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(status.ToString());
+    public static string Id(this Status status) => JsonNamingPolicy.KebabCaseLower.ConvertName(status.ToString());
 }

@@ -14,7 +14,7 @@ internal static partial class SpokenName
     private static readonly string[] Latin =
         "a b v g d e e z z i i k l m n o p r s t u f h k k s s i e iu ia".Split(' ');
 
-    /// <summary>Whether a name holds every word of another, such as MillerRabin.</summary>
+    /// <summary>Whether a name holds every word of another, such as TrialDivision.</summary>
     public static bool Holds(string name, string words)
     {
         string[] own = WordsOf(name);

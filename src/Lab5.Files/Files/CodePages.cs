@@ -13,15 +13,19 @@ internal static class CodePages
     private const string Ukrainian = "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя";
 
     /// <summary>German, French, Spanish, Portuguese, Italian and the Nordic languages.</summary>
-    private static readonly string[] Western = ["äöüßé", "àâçéèêëîïôùûüœ", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìòù", "åäöæøé"];
+    private static readonly string[] Western =
+        ["äöüßé", "àâçéèêëîïôùûüœ", "áéíóúüñ", "áàâãçéêíóôõú", "àèéìòù", "åäöæøé"];
 
     /// <summary>Polish, Czech, Slovak, Hungarian, Croatian and Romanian.</summary>
-    private static readonly string[] Central = ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"];
+    private static readonly string[] Central =
+        ["ąćęłńóśźż", "áčďéěíňóřšťúůýž", "áäčďéíĺľňóôŕšťúýž", "áéíóöőúüű", "čćđšž", "ăâîşţ"];
 
     private static readonly string[] Cyrillic = [Russian, Ukrainian];
 
-    public static Encoding OfText(ReadOnlySpan<byte> bytes) =>
-        Likeliest(bytes, [(1251, Cyrillic), (1252, Western), (1250, Central), (866, Cyrillic), (10000, Western), (10007, Cyrillic)]);
+    private static readonly (int Page, string[] Alphabets)[] TextPages =
+        [(1251, Cyrillic), (1252, Western), (1250, Central), (866, Cyrillic), (10000, Western), (10007, Cyrillic)];
+
+    public static Encoding OfText(ReadOnlySpan<byte> bytes) => Likeliest(bytes, TextPages);
 
     /// <summary>Windows writes the names in a zip file in the code page of its console.</summary>
     public static Encoding OfFileName(ReadOnlySpan<byte> bytes) =>
@@ -32,10 +36,15 @@ internal static class CodePages
     {
         int start = Math.Max(0, bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) - 1);
         byte[] sample = bytes.Slice(start, Math.Min(bytes.Length - start, 1 << 18)).ToArray();
-        return candidates
-            .Select(candidate => (Encoding: CodePagesEncodingProvider.Instance.GetEncoding(candidate.Page)!, candidate.Alphabets))
-            .MaxBy(candidate => candidate.Alphabets.Max(alphabet => Fit($" {candidate.Encoding.GetString(sample)} ", alphabet)))
-            .Encoding;
+        return EncodingOf(candidates.MaxBy(candidate => BestFit(candidate.Page, candidate.Alphabets)).Page);
+
+        int BestFit(int page, string[] alphabets)
+        {
+            string text = $" {EncodingOf(page).GetString(sample)} ";
+            return alphabets.Max(alphabet => Fit(text, alphabet));
+        }
+
+        static Encoding EncodingOf(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page)!;
     }
 
     /// <param name="text">With a space at each end, so that every letter has neighbours.</param>

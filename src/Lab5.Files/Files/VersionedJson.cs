@@ -21,7 +21,7 @@ public static class VersionedJson
     };
 
     /// <param name="kind">What the file should be, for the message: "an exam".</param>
-    /// <exception cref="InputException">The file is damaged, is something else, or comes from a newer release.</exception>
+    /// <exception cref="InputException">The file is damaged, is something else, or is too new.</exception>
     public static T Read<T>(string json, string file, string kind, int currentVersion, JsonTypeInfo<T> shape)
     {
         try
@@ -36,7 +36,9 @@ public static class VersionedJson
 
             return version <= currentVersion
                 ? document.Deserialize(shape)!
-                : throw new InputException($"'{file}' has format version {version}, and this lab5 reads up to {currentVersion}. Install a newer lab5.");
+                : throw new InputException(
+                    $"'{file}' has format version {version}, and this lab5 reads up to {currentVersion}. "
+                    + "Install a newer lab5.");
         }
         catch (JsonException error)
         {

@@ -7,8 +7,8 @@ using Lab5.Grading.Files;
 namespace Lab5.Grading.Language;
 
 /// <summary>
-/// The texts of one language. The key <c>jacobi.checks.edges</c> is <c>checks.edges</c> in the file
-/// <c>words/jacobi.LANGUAGE.toml</c>. In a text, <c>{0}</c> stands for an argument, and
+/// The texts of one language. The key <c>totient.checks.edges</c> is <c>checks.edges</c> in the file
+/// <c>words/totient.LANGUAGE.toml</c>. In a text, <c>{0}</c> stands for an argument, and
 /// <c>{0|round|rounds}</c> for the plural form that goes with it.
 /// </summary>
 public sealed class Words
