@@ -13,7 +13,7 @@ internal static class GradeCommand
 {
     public static Command Create()
     {
-        var path = new Argument<string>("PATH") { Description = "A folder, a .cs file or an archive.", DefaultValueFactory = _ => "." };
+        var path = new Argument<string>("PATH") { Description = "A folder, a source file or an archive.", DefaultValueFactory = _ => "." };
         var format = new Option<string>("--format") { Description = "How to write the report.", DefaultValueFactory = _ => ReportFormat.Text }.AcceptOnlyFromAmong([.. ReportFormat.Names]);
         var output = new Option<string>("--out") { Description = "Write the report to a file.", HelpName = "FILE" };
         var minScore = new Option<int>("--min-score") { Description = "Exit with 1 below this score.", HelpName = "N" };
@@ -22,9 +22,9 @@ internal static class GradeCommand
         {
             // The compiler starts while the exam and the work are being read.
             using ExamRoom room = GradingOptions.RoomOf(given);
-            room.Prepare();
+            room.Prepare(GradingOptions.CodeOf(given) ?? CodeLanguages.CSharp);
             Grader grader = GradingOptions.Open(given, room);
-            Report report = grader.Grade(SubmissionReader.Read(given.GetRequiredValue(path)));
+            Report report = grader.Grade(SubmissionReader.Read(given.GetRequiredValue(path), grader.Rubric.Accept));
 
             string? file = given.GetValue(output);
             string text = ReportFormat.Write(given.GetRequiredValue(format), report, colour: file is null && Screen.ColourWanted);

@@ -7,6 +7,7 @@ using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 using Lab5.Kit;
 
@@ -34,6 +35,12 @@ internal static class GradingOptions
         HelpName = "en|ru",
     };
 
+    public static Option<string> Code { get; } = new("--code")
+    {
+        Description = "csharp, python, or both with a comma. Without it, the rubric's, then csharp.",
+        HelpName = "LANGUAGES",
+    };
+
     public static Option<bool> RequireSandbox { get; } = new("--require-sandbox")
     {
         Description = "Refuse to run code without bubblewrap.",
@@ -50,6 +57,7 @@ internal static class GradingOptions
         command.Add(Rubric);
         command.Add(Exam);
         command.Add(Language);
+        command.Add(Code);
         command.Add(RequireSandbox);
         return command;
     }
@@ -58,8 +66,16 @@ internal static class GradingOptions
     public static KitFolder? KitBehindRubric(ParseResult given) =>
         given.GetResult(Rubric) is { Implicit: false } ? null : KitFolder.Own();
 
-    public static Rubric RubricOf(ParseResult given) =>
-        RubricNamed(KitBehindRubric(given)?.Rubric ?? given.GetRequiredValue(Rubric));
+    public static Rubric RubricOf(ParseResult given)
+    {
+        Rubric rubric = RubricNamed(KitBehindRubric(given)?.Rubric ?? given.GetRequiredValue(Rubric));
+        return rubric with { Accept = CodeOf(given) ?? rubric.Accept };
+    }
+
+    /// <summary>The programming languages that take the place of the rubric's.</summary>
+    public static CodeLanguages? CodeOf(ParseResult given) => given.GetValue(Code) is { } names
+        ? CodeLanguageNames.Parse(names.Split(','), problem => new InputException($"--code: {problem}"))
+        : null;
 
     public static Rubric RubricNamed(string name) =>
         Grading.Rubrics.Rubric.Named(name, Lab.Syllabus with { OpenFolder = TaskFolder.Open });

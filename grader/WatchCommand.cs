@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Lab5.Grading;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Watching;
 
 namespace Lab5.Commands;
@@ -22,7 +23,7 @@ internal static class WatchCommand
                 stop.Cancel();
             });
             using ExamRoom room = GradingOptions.RoomOf(given);
-            room.Prepare();
+            room.Prepare(GradingOptions.CodeOf(given) ?? CodeLanguages.CSharp);
             Grader grader = GradingOptions.Open(given, room);
             Console.Error.WriteLine(grader.Words["text.grading"]);
 

@@ -26,6 +26,9 @@ public sealed class Allowance
 
     internal static Allowance ForSource() => new("C# files", 2_000, 8L << 20);
 
+    /// <summary>A notebook holds its pictures too.</summary>
+    internal static Allowance ForPython() => new("Python files", 2_000, 64L << 20);
+
     /// <exception cref="InputException">A limit is passed.</exception>
     internal void Take(string path, long size)
     {

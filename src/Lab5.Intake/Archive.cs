@@ -61,7 +61,8 @@ public sealed class Archive : IDisposable
     /// <summary>Adds a file that can be unpacked only now, which is done if it may hold source.</summary>
     internal void AddUnpackedNow(string path, long size, uint? checksum, Func<Stream> unpack)
     {
-        if (size is > 0 and <= Allowance.MostWorkBytes && (SentFile.IsSource(path) || SentFile.IsArchive(path)))
+        bool mayHoldSource = SentFile.IsSource(path) || PythonText.IsOwnSource(path) || SentFile.IsArchive(path);
+        if (size is > 0 and <= Allowance.MostWorkBytes && mayHoldSource)
         {
             using Stream entry = unpack();
             files.Add(new SentFile(path, size, spool.Keep(entry, size, checksum)));

@@ -13,7 +13,8 @@ internal sealed class SourceOutside(IReadOnlyList<SourceFile> files)
         byName[Path.GetFileName(packed.Path)].Any(outside => Replaces(outside, packed));
 
     private static bool IsKitsCheck(SourceFile file) =>
-        file.Text.Contains("namespace Lab5.Checks;", StringComparison.Ordinal);
+        file.Text.Contains("namespace Lab5.Checks;", StringComparison.Ordinal)
+        || Path.GetFileName(file.Path) == "test_lab5.py";
 
     private bool Replaces(SourceFile outside, SourceFile packed)
     {

@@ -3,7 +3,8 @@ using Lab5.Grading.Files;
 namespace Lab5.Grading.Submissions;
 
 /// <summary>One search of one submission for source, through any archives in it, within the limits.</summary>
-internal sealed class SourceSearch
+/// <param name="language">One language alone.</param>
+internal sealed class SourceSearch(CodeLanguages language)
 {
     private const int OthersShown = 3;
 
@@ -12,7 +13,9 @@ internal sealed class SourceSearch
         [".zipx", ".z01", ".001", ".zst", ".xz", ".bz2", ".txz", ".tbz2", ".cab", ".arj", ".lzh"];
 
     private readonly Allowance unpacked = Allowance.ForWork();
-    private readonly Allowance source = Allowance.ForSource();
+    private readonly Allowance source =
+        language == CodeLanguages.Python ? Allowance.ForPython() : Allowance.ForSource();
+
     private readonly SortedSet<string> others = new(StringComparer.Ordinal);
 
     /// <summary>The first few files that are neither source nor archives, to say what was sent instead.</summary>
@@ -20,9 +23,21 @@ internal sealed class SourceSearch
 
     public bool HasMoreOthers { get; private set; }
 
+    public bool SawSource { get; private set; }
+
+    public bool SawOtherLanguage { get; private set; }
+
     public List<SourceFile> Inside(SentFile file) => Inside(file, "", 1);
 
     public List<SourceFile> Among(IEnumerable<SentFile> files) => Among(files, "", 0);
+
+    private static CodeLanguages? LanguageOf(SentFile file) => file switch
+    {
+        { Size: 0 } => null,
+        _ when SentFile.IsSource(file.Path) => CodeLanguages.CSharp,
+        _ when PythonText.IsOwnSource(file.Path) => CodeLanguages.Python,
+        _ => null,
+    };
 
     private static bool IsOtherArchive(SentFile file) =>
         OtherArchiveEndings.Any(ending => file.Path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
@@ -32,7 +47,8 @@ internal sealed class SourceSearch
         using Stream stream = file.Open();
         byte[] bytes = new byte[file.Size];
         int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        return SavedText.Decode(bytes.AsSpan(0, length));
+        ReadOnlySpan<byte> read = bytes.AsSpan(0, length);
+        return PythonFiles.Has(file.Path) ? PythonText.Decode(read) : SavedText.Decode(read);
     }
 
     private static void RefuseIfPastLimit(SentFile archive, int nesting)
@@ -64,7 +80,10 @@ internal sealed class SourceSearch
         foreach (SentFile sent in files.Where(file => !file.Path.Split('/').Any(SentFile.IsJunk)))
         {
             SentFile file = sent with { Path = SentFile.Composed(prefix + sent.Path) };
-            if (SentFile.IsSource(file.Path) && file.Size > 0)
+            CodeLanguages? written = LanguageOf(file);
+            SawSource |= written == language;
+            SawOtherLanguage |= written is not null && written != language;
+            if (written == language)
             {
                 source.Take(file.Path, file.Size);
                 sources.Add(file);

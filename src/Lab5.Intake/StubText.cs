@@ -8,15 +8,23 @@ internal static partial class StubText
     /// <summary>Whether its methods only throw <see cref="NotImplementedException"/>, as in the kit.</summary>
     public static bool IsUntouched(SourceFile file)
     {
+        if (PythonFiles.Has(file.Path))
+        {
+            return IsUnfinished(file) && !HoldsWork(file);
+        }
+
         string code = CodeOf(file);
         string rest = Heading().Replace(StubBody().Replace(code, ""), "");
         return StubBody().IsMatch(code) && !rest.Contains(';', StringComparison.Ordinal);
     }
 
-    public static bool IsUnfinished(SourceFile file) => StubBody().IsMatch(CodeOf(file));
+    public static bool IsUnfinished(SourceFile file) =>
+        PythonFiles.Has(file.Path) ? PythonText.IsUnfinished(file) : StubBody().IsMatch(CodeOf(file));
 
     /// <summary>Whether any code in it gives a value. Stubs, interfaces and "Hello, World!" give none.</summary>
-    public static bool HoldsWork(SourceFile file) => GivesValue().IsMatch(StubBody().Replace(CodeOf(file), ""));
+    public static bool HoldsWork(SourceFile file) => PythonFiles.Has(file.Path)
+        ? PythonText.HoldsWork(file)
+        : GivesValue().IsMatch(StubBody().Replace(CodeOf(file), ""));
 
     private static string CodeOf(SourceFile file) => CommentOrString().Replace(file.Text, " ");
 

@@ -12,20 +12,23 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
 {
     private const int ProblemsListed = 50;
 
-    private readonly HashSet<Obstacle> reached = [];
+    private HashSet<Obstacle> Reached { get; init; } = [];
 
     /// <summary>The compile errors worth telling. Ask after the checks: a quiet one counts once reached.</summary>
     public Problem[] Problems =>
     [
         .. obstacles
             .Where(obstacle => obstacle.Kind is ObstacleKind.CompileError or ObstacleKind.TooComplex)
-            .Where(obstacle => !obstacle.Quiet || reached.Contains(obstacle))
+            .Where(obstacle => !obstacle.Quiet || Reached.Contains(obstacle))
             .OrderBy(obstacle => obstacle.Place.File, StringComparer.Ordinal)
             .ThenBy(obstacle => obstacle.Place.Line)
             .Select(obstacle => new Problem(Safe(obstacle.Place), TextOf(obstacle)))
             .Distinct()
             .Take(ProblemsListed),
     ];
+
+    /// <summary>The same in the words of one task. What it reaches counts here too.</summary>
+    public Failures In(Words taskWords) => new(obstacles, limits, taskWords) { Reached = Reached };
 
     /// <summary>For a task that has no code to ask.</summary>
     public CheckReport Unasked(CheckReport check, LabTask task, Obstacle? obstacle)
@@ -35,7 +38,7 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
             return check with { Status = Status.NotStarted, Message = words["judge.no-class", task.Contract.Name] };
         }
 
-        reached.Add(obstacle);
+        Reached.Add(obstacle);
         string key = obstacle.Kind == ObstacleKind.Ambiguous ? "judge.several-classes" : "judge.lost-class";
         Location place = Safe(obstacle.Place);
         string message = words[key, task.Contract.Name, place, TextOf(obstacle)];
@@ -73,7 +76,8 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
         string expected = attempt.Objection!.Expected?.Invoke(words) ?? Value.Shown(attempt.Expected);
         string[] working = obstacle is null ? [.. task.Working(attempt, words)] : [];
         string? printed = Printed(attempt.Answer);
-        return check with { Counterexample = new(attempt.Question.Call, expected, outcome.Actual, working, printed) };
+        (string call, string actual) = (words.Code(attempt.Question.Call), words.Code(outcome.Actual));
+        return check with { Counterexample = new(call, words.Code(expected), actual, working, printed) };
     }
 
     private static string? Printed(Answer answer)
@@ -105,7 +109,7 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
 
     private Outcome Reach(Obstacle obstacle, Attempt attempt)
     {
-        reached.Add(obstacle);
+        Reached.Add(obstacle);
         Status status = StatusOf(obstacle);
         return Accident(attempt, status, status.Id(), Safe(obstacle.Place), TextOf(obstacle));
     }

@@ -39,7 +39,8 @@ internal sealed class TaskGrader
     {
         TaskCode code = program.CodeOf(Task);
         Evidence evidence = code.CanBeAsked ? Questions.Ask(batch => program.Ask(Task, batch)) : new Evidence([]);
-        string file = code.File is null ? $"Solution/{Task.FileName}" : PlainText.OneLine(code.File);
+        string file = PlainText.OneLine(code.File ?? words.Wording?.StubPath ?? $"Solution/{Task.FileName}");
+        failures = failures.In(words);
         Dictionary<string, Attempt> shown = ShownFailures(evidence);
         CheckReport[] checks = [.. CountedChecks.Select(ReportOn)];
         (List<Diagnosis> diagnoses, string? advice) = Diagnose(evidence, earlier, shown);
@@ -111,8 +112,7 @@ internal sealed class TaskGrader
             else if (Diagnoser.Name(part, seen, exam.Mistakes) is { } mistake)
             {
                 Attempt best = Smallest(shown.Values.Where(part.Holds)) ?? costly;
-                string message = mistake.Messages.GetValueOrDefault(words.Language) ?? mistake.Messages[Words.English];
-                diagnoses.Add(new Diagnosis(mistake.Id, message, best.Check));
+                diagnoses.Add(new Diagnosis(mistake.Id, words.OneOf(mistake.Messages), best.Check));
             }
         }
 

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Lab5.Grading;
 using Lab5.Grading.Packages;
 using Lab5.Grading.Rubrics;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Kit;
@@ -54,6 +55,8 @@ internal static class PortableTool
             .. libraries.SelectMany(Assemblies),
             .. Unlisted,
             .. Below("words", "*.toml"),
+            .. Below(PythonFiles.WorkerFolder, "*.py"),
+            .. Below(PythonFiles.WorkerFolder, "allow-list.txt"),
 
             // Roslyn is for a machine that has the runtime and no SDK.
             .. Below("roslyn", "*.dll"),

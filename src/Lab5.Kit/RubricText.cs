@@ -3,6 +3,7 @@ using System.Text;
 using Lab5.Compiler;
 using Lab5.Grading;
 using Lab5.Grading.Rubrics;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Kit;
@@ -20,9 +21,11 @@ internal static class RubricText
         Line($"seconds-per-call = {rubric.Limits.SecondsPerCall}");
         Line($"memory-mb = {rubric.Limits.MemoryMegabytes}");
         Line($"compile-seconds = {rubric.Limits.CompileSeconds}");
-        if (rubric.Code.Allow.Concat(rubric.Code.Forbid).Any())
+        string[] accept = rubric.Accept == CodeLanguages.CSharp ? [] : [.. rubric.Accept.Names()];
+        if (accept.Concat(rubric.Code.Allow).Concat(rubric.Code.Forbid).Any())
         {
             Line($"\n[code]");
+            Names("accept", accept);
             Rules(rubric.Code);
         }
 

@@ -9,7 +9,7 @@ internal static class AllowList
 
     /// <returns>Null if the rubric says nothing of the name.</returns>
     public static bool? RubricAllows(IReadOnlyList<CodeRules> rules, string name) =>
-        rules.Select(level => Decide(level, name)).FirstOrDefault(decision => decision is not null);
+        rules.Select(level => level.Allows(name)).FirstOrDefault(decision => decision is not null);
 
     /// <param name="member">The member behind the name, if it is one.</param>
     public static bool BuiltInAllows(string name, MemberReference? member)
@@ -30,7 +30,7 @@ internal static class AllowList
 
         // The compiler keeps the items of a span in an InlineArray2, InlineArray3 and so on.
         bool isInlineArray = type.StartsWith("System.Runtime.CompilerServices.InlineArray", StringComparison.Ordinal);
-        return Decide(BuiltIn, name) ?? (isException || isInlineArray);
+        return BuiltIn.Allows(name) ?? (isException || isInlineArray);
     }
 
     private static bool IsRefusedOverload(string name, MethodReference method)
@@ -51,19 +51,6 @@ internal static class AllowList
             _ => false,
         };
     }
-
-    private static bool? Decide(CodeRules rules, string name)
-    {
-        int allowed = LongestFit(rules.Allow, name);
-        int forbidden = LongestFit(rules.Forbid, name);
-        return allowed < 0 && forbidden < 0 ? null : allowed > forbidden;
-    }
-
-    private static int LongestFit(IReadOnlyList<string> rules, string name) =>
-        rules.Where(rule => Fits(rule, name)).Select(rule => rule.Length).DefaultIfEmpty(-1).Max();
-
-    private static bool Fits(string rule, string name) =>
-        rule == "*" || name == rule || (name.StartsWith(rule, StringComparison.Ordinal) && name[rule.Length] == '.');
 
     private static CodeRules Load()
     {

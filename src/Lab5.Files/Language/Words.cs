@@ -20,6 +20,8 @@ public sealed class Words
 
     private Words(string language) => Language = language;
 
+    private Words(Words plain, IWording wording) => (Language, files, Wording) = (plain.Language, plain.files, wording);
+
     /// <summary>Every language that has a file <c>words/language.LANGUAGE.toml</c>.</summary>
     public static IReadOnlyList<string> Languages { get; } =
     [
@@ -31,6 +33,9 @@ public sealed class Words
     public string Language { get; }
 
     internal static string Folder => Path.Combine(Installation.Folder, "words");
+
+    /// <summary>Null for C#.</summary>
+    internal IWording? Wording { get; }
 
     public string this[string key, params object[] arguments] =>
         Fill(Find(key) ?? throw new GraderFaultException($"The text '{key}' is missing."), arguments);
@@ -57,9 +62,32 @@ public sealed class Words
     /// <summary>The text as it stands in its file. A half-finished translation falls back to English.</summary>
     public string? Find(string key)
     {
-        int dot = key.IndexOf('.', StringComparison.Ordinal);
-        string? own = dot < 0 ? null : All(key[..dot]).GetValueOrDefault(key[(dot + 1)..]);
-        return own ?? (Language == English ? null : In(English).Find(key));
+        if (Wording is null || key.Split('.', 2) is not [var file, var rest])
+        {
+            return FindPlain(key);
+        }
+
+        return FindPlain($"{file}.{Wording.Name}.{rest}")
+            ?? FindPlain($"{Wording.Name}.{key}")
+            ?? (FindPlain(key) is { } plain ? Wording.Text(plain) : null);
+    }
+
+    /// <summary>
+    /// The same texts for one task in another programming language. A text that is written for it, in the table
+    /// <c>[NAME]</c> of the usual file or under the whole key in the file <c>NAME</c>, is used as it stands.
+    /// </summary>
+    internal Words With(IWording wording) => new(this, wording);
+
+    /// <summary>A call or a value as the student's programming language writes it.</summary>
+    internal string Code(string code) => Wording?.Code(code) ?? code;
+
+    /// <param name="texts">One text by language, such as <c>ru</c>, or by wording too, such as <c>NAME-ru</c>.</param>
+    internal string OneOf(IReadOnlyDictionary<string, string> texts)
+    {
+        string language = texts.ContainsKey(Language) ? Language : English;
+        return Wording is null
+            ? texts[language]
+            : texts.GetValueOrDefault($"{Wording.Name}-{language}") ?? Wording.Text(texts[language]);
     }
 
     /// <summary>Adds the texts of an instructor's task. Those in a language that the tool lacks are not used.</summary>
@@ -81,6 +109,13 @@ public sealed class Words
         table.Members.SelectMany(member =>
             member.IsTable ? Flatten(member, $"{prefix}{member.Key}.") : [(prefix + member.Key, member.Text)]);
 
+    private string? FindPlain(string key)
+    {
+        int dot = key.IndexOf('.', StringComparison.Ordinal);
+        string? own = dot < 0 ? null : All(key[..dot]).GetValueOrDefault(key[(dot + 1)..]);
+        return own ?? (Language == English ? null : In(English).Find(key));
+    }
+
     private Dictionary<string, string> Load(string name)
     {
         string path = Path.Combine(Folder, $"{name}.{Language}.toml");
@@ -101,7 +136,7 @@ public sealed class Words
             int end = text.IndexOf('}', i);
             string[] parts = text[(i + 1)..end].Split('|');
             object argument = arguments[int.Parse(parts[0], CultureInfo.InvariantCulture)];
-            string value = Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "";
+            string value = Code(Convert.ToString(argument, CultureInfo.InvariantCulture) ?? "");
             filled.Append(parts.Length == 1 ? value : parts[1 + Math.Min(PluralForm(value), parts.Length - 2)]);
             i = end;
         }

@@ -1,6 +1,6 @@
 namespace Lab5.Grading.Submissions;
 
-/// <summary>One person's work: its C# files, ordered by path.</summary>
+/// <summary>One person's work: its source files, ordered by path.</summary>
 public sealed record Submission(string Name, IReadOnlyList<SourceFile> Files);
 
 /// <param name="Path">Relative to the submission, with forward slashes.</param>

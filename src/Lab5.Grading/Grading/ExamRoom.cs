@@ -2,6 +2,8 @@ using Lab5.Grading.Language;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
+using Lab5.Python;
+using Lab5.Python.Launching;
 
 namespace Lab5.Grading.Running;
 
@@ -17,6 +19,7 @@ public sealed class ExamRoom : IDisposable
     {
         var sandbox = new Sandbox(requireSandbox, notice ?? (_ => { }));
         CSharp = new CSharpRunner(sandbox);
+        Python = new PythonRunner(sandbox, Interpreter.Find);
         if (requireSandbox)
         {
             sandbox.Start(CSharpWorker.Under(new Limits())).Dispose();
@@ -24,6 +27,8 @@ public sealed class ExamRoom : IDisposable
     }
 
     internal CSharpRunner CSharp { get; }
+
+    internal PythonRunner Python { get; init; }
 
     /// <summary>Starts the compiler ahead of need.</summary>
     public void Prepare() => CSharp.Prepare();
@@ -35,7 +40,7 @@ public sealed class ExamRoom : IDisposable
         Submission submission, LabTask task, IEnumerable<IReadOnlyList<Question>> lists)
     {
         Rubric rubric = Rubric.Of([task]) with { Limits = ReferenceLimits };
-        using IProgram program = Open(submission, rubric, Words.In(Words.English), CancellationToken.None);
+        using IProgram program = CSharp.Open(submission, rubric, Words.In(Words.English), CancellationToken.None);
         if (program.Obstacles.FirstOrDefault(obstacle => !obstacle.Quiet) is { } error)
         {
             throw new InputException($"{submission.Name}/{error.Place}: {error.Text}");
@@ -51,9 +56,41 @@ public sealed class ExamRoom : IDisposable
         return [.. lists.Select(questions => program.Ask(task, new Batch(questions, task, seconds)))];
     }
 
-    public void Dispose() => CSharp.Dispose();
+    public void Dispose()
+    {
+        CSharp.Dispose();
+        Python.Dispose();
+    }
 
-    /// <summary>Hands a submission to the runner of its language.</summary>
-    internal IProgram Open(Submission submission, Rubric rubric, Words words, CancellationToken cancel) =>
-        CSharp.Open(submission, rubric, words, cancel);
+    /// <summary>Starts ahead of need what these languages are slow to start.</summary>
+    internal void Prepare(CodeLanguages languages)
+    {
+        IRunner likeliest = languages.HasFlag(CodeLanguages.CSharp) ? CSharp : Python;
+        likeliest.Prepare();
+    }
+
+    /// <summary>The runner for a submission's language, and the files that are written in it.</summary>
+    /// <exception cref="WorkRefusedException">There is work in both languages.</exception>
+    internal (IRunner Runner, Submission Work) Choose(Submission submission, Rubric rubric, CancellationToken cancel)
+    {
+        if (!rubric.Accept.HasFlag(CodeLanguages.Python))
+        {
+            return (CSharp, submission);
+        }
+
+        ILookup<bool, SourceFile> byLanguage = submission.Files.ToLookup(file => PythonFiles.Has(file.Path));
+        Submission python = submission with { Files = [.. byLanguage[true]] };
+        Submission csharp = submission with { Files = [.. byLanguage[false]] };
+        bool csharpIsBegun = rubric.Accept.HasFlag(CodeLanguages.CSharp) && new SourceOutside(csharp.Files).HoldsWork;
+        if (python.Files.Count > 0 && !csharpIsBegun)
+        {
+            return (Python, python);
+        }
+
+        return python.Files.Count > 0 && Python.FindsWork(python, rubric, cancel)
+            ? throw new WorkRefusedException(
+                $"'{submission.Name}' holds work in both C# and Python. "
+                + "Remove one, or grade it with --code csharp or --code python.")
+            : (CSharp, csharp);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Lab5.Grading.Exams;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Language;
@@ -15,14 +16,14 @@ namespace Lab5.Grading;
 public sealed class Grader : IDisposable
 {
     private readonly ExamRoom room;
-    private readonly TaskGrader[] taskGraders;
+    private readonly ConcurrentDictionary<IRunner, TaskGrader[]> taskGradersByRunner = new();
 
     /// <param name="room">Is disposed of with the grader.</param>
     /// <exception cref="InputException">The exam lacks something that the rubric counts.</exception>
     public Grader(Exam exam, Rubric rubric, Words words, ExamRoom room)
     {
         (Exam, Rubric, Words, this.room) = (exam, rubric, words, room);
-        taskGraders = [.. rubric.Tasks.Select(one => new TaskGrader(one, exam.For(one.Task), rubric.Limits, words))];
+        taskGradersByRunner[room.CSharp] = TaskGradersFor(room.CSharp);
     }
 
     public Exam Exam { get; }
@@ -37,9 +38,12 @@ public sealed class Grader : IDisposable
     /// <inheritdoc cref="Grade"/>
     public Marking Mark(Submission submission, CancellationToken cancel = default)
     {
+        (IRunner runner, submission) = room.Choose(submission, Rubric, cancel);
+        TaskGrader[] taskGraders = taskGradersByRunner.GetOrAdd(runner, TaskGradersFor);
+
         // The questions are unpacked while the program is made ready. A failure comes again when they are asked.
         _ = Task.Run(() => Array.ForEach(taskGraders, grader => grader.Questions.Prepare()), cancel);
-        using IProgram program = room.Open(submission, Rubric, Words, cancel);
+        using IProgram program = runner.Open(submission, Rubric, Words, cancel);
 
         var failures = new Failures(program.Obstacles, Rubric.Limits, Words);
         var earlier = new Dictionary<string, Evidence>();
@@ -66,4 +70,14 @@ public sealed class Grader : IDisposable
     }
 
     public void Dispose() => room.Dispose();
+
+    private TaskGrader[] TaskGradersFor(IRunner runner)
+    {
+        Limits limits = Rubric.Limits with { SecondsPerCall = Rubric.Limits.SecondsPerCall * runner.TimeFactor };
+        return
+        [
+            .. from counted in Rubric.Tasks
+               select new TaskGrader(counted, Exam.For(counted.Task), limits, runner.WordsFor(counted.Task, Words)),
+        ];
+    }
 }

@@ -17,7 +17,7 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
     /// <exception cref="InputException">There is nothing to watch at the start.</exception>
     public void Run(CancellationToken stop)
     {
-        Submission? latest = SubmissionReader.Read(path);
+        Submission? latest = SubmissionReader.Read(path, grader.Rubric.Accept);
         var changed = new SemaphoreSlim(0);
         using FileSystemWatcher? watcher = Listen(changed);
         var run = new GradingRun(grader, latest, report => Show(TextReport.WriteNextStep(report, colour)), changed);
@@ -32,7 +32,7 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
                 run.ThrowIfFailed();
                 try
                 {
-                    Submission now = SubmissionReader.Read(path);
+                    Submission now = SubmissionReader.Read(path, grader.Rubric.Accept);
                     if (latest is null || !now.Files.SequenceEqual(latest.Files))
                     {
                         run.Dispose();
@@ -85,7 +85,7 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
 
         void Notice(object sender, FileSystemEventArgs change)
         {
-            if (change.FullPath.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || change.FullPath == full)
+            if (SentFile.IsSource(change.FullPath) || PythonFiles.Has(change.FullPath) || change.FullPath == full)
             {
                 changed.Release();
             }

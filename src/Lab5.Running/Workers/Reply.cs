@@ -56,6 +56,7 @@ internal static class Reply
         "asleep" => AnswerKind.Asleep,
         "input" => AnswerKind.WantedInput,
         "memory" => AnswerKind.OutOfMemory,
+        "overflow" => AnswerKind.StackOverflow,
         "exit" => AnswerKind.Exited,
         "thread" => AnswerKind.ThreadCrashed,
         _ => null,

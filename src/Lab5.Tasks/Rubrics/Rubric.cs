@@ -1,5 +1,6 @@
 using Lab5.Compiler;
 using Lab5.Grading.Files;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 using static System.FormattableString;
 
@@ -12,7 +13,11 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
     public const int CurrentVersion = 1;
 
     /// <summary>Of what decides a score, so comments, layout and the language leave it alone.</summary>
-    public string Hash => ShortHash.Of(string.Join(' ', [Spell(Limits), Spell(Code), .. Tasks.Select(Spell)]));
+    public string Hash =>
+        ShortHash.Of(string.Join(' ', [Spell(Limits), Spell(Code), .. Tasks.Select(Spell), .. Spell(Accept)]));
+
+    /// <summary>The programming languages in which work counts.</summary>
+    internal CodeLanguages Accept { get; init; } = CodeLanguages.CSharp;
 
     /// <summary>The rubrics that need no file.</summary>
     internal static IReadOnlyList<string> BuiltInNames { get; } = ["core", "full", "all"];
@@ -37,6 +42,10 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
 
     private static string Spell(Limits limits) =>
         Invariant($"{limits.SecondsPerCall} {limits.MemoryMegabytes} {limits.CompileSeconds}");
+
+    /// <summary>C# alone goes without saying, so that a rubric that names no language keeps its hash.</summary>
+    private static IEnumerable<string> Spell(CodeLanguages accept) =>
+        accept == CodeLanguages.CSharp ? [] : accept.Names();
 
     private static string Spell(CodeRules rules) => $"+{Spell(rules.Allow)} -{Spell(rules.Forbid)}";
 

@@ -1,6 +1,7 @@
 using Lab5.Compiler;
 using Lab5.Grading.Files;
 using Lab5.Grading.Language;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Grading.Rubrics;
@@ -23,8 +24,11 @@ public static class RubricFile
         return new Rubric(
             root["tasks"] is { } tasks ? ReadTasks(tasks, file, syllabus) : Rubric.Of(syllabus.Core).Tasks,
             ReadLimits(root["limits"]?.AllowOnly("seconds-per-call", "memory-mb", "compile-seconds")),
-            ReadRules(root["code"]?.AllowOnly("allow", "forbid")),
-            root["language"] is { } language ? ReadLanguage(language) : null);
+            ReadRules(root["code"]?.AllowOnly("accept", "allow", "forbid")),
+            root["language"] is { } language ? ReadLanguage(language) : null)
+        {
+            Accept = ReadAccept(root["code"]?["accept"]),
+        };
     }
 
     private static void CheckVersion(TomlValue root)
@@ -68,6 +72,10 @@ public static class RubricFile
             table?["memory-mb"] is { } memory ? Whole(memory, 64, 16_384) : usual.MemoryMegabytes,
             table?["compile-seconds"] is { } compile ? Within(compile, compile.Number, 5, 600) : usual.CompileSeconds);
     }
+
+    private static CodeLanguages ReadAccept(TomlValue? accept) => accept is null
+        ? CodeLanguages.CSharp
+        : CodeLanguageNames.Parse([.. accept.OneOrMany.Select(name => name.Text)], accept.Error);
 
     private static CodeRules ReadRules(TomlValue? table) =>
         new(ReadNames(table?["allow"]), ReadNames(table?["forbid"]));
