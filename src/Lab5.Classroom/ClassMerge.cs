@@ -1,4 +1,7 @@
+using Lab5.Classroom.Finals;
+using Lab5.Classroom.Outputs;
 using Lab5.Classroom.Results;
+using Lab5.Classroom.Students;
 using Lab5.Classroom.Worksheets;
 using Lab5.Grading;
 using Lab5.Grading.Language;
@@ -9,91 +12,67 @@ namespace Lab5.Classroom;
 /// <summary>Joins the shards of a class into the folder that one run would have written.</summary>
 public static class ClassMerge
 {
-    /// <exception cref="InputException">The shards are not all there, or do not belong together. Nothing is written then.</exception>
-    public static Summary Run(IReadOnlyList<string> folders, string output, Worksheet? worksheet)
+    /// <exception cref="InputException">
+    /// The shards are not all there, or do not belong together. Nothing is written then.
+    /// </exception>
+    public static Summary Run(IReadOnlyList<string> folders, string output, Worksheet? worksheet) =>
+        RunWith(folders, output, new InstructorFiles(worksheet, null), due: null);
+
+    /// <inheritdoc cref="Run"/>
+    /// <param name="due">Null keeps the deadline that the shards had.</param>
+    internal static Summary RunWith(IReadOnlyList<string> folders, string output, InstructorFiles given, Deadline? due)
     {
-        worksheet?.RefuseToReplace(output);
-        (string Folder, Manifest Manifest)[] shards = [.. folders.Select(folder => (folder, ClassFolder.ManifestOf(folder))).OrderBy(shard => shard.Item2.Shard.Number)];
-        RefuseMismatches(shards);
-        RefuseGaps(shards);
-        if (shards.Length > 1 && shards.Any(shard => Path.GetRelativePath(shard.Folder, output) == "."))
+        ShardFolder[] shards = ShardFolders.Read(folders);
+        if (shards.Length > 1 && shards.Any(shard => Path.GetRelativePath(shard.Path, output) == "."))
         {
             throw new InputException($"'{output}' is one of the shards. Give another --out folder.");
         }
 
-        (string Folder, Outcome Outcome)[] saved = Crew.Map(
-            [.. shards.SelectMany(shard => shard.Manifest.Students.Select(entry => (shard.Folder, Entry: entry))).OrderBy(student => student.Entry.Student, Student.Order)],
-            student => (student.Folder, OutcomeOf(student.Folder, student.Entry)));
-        Manifest whole = shards[0].Manifest with { Shard = Shard.Whole, Students = [.. saved.Select(student => student.Outcome.Entry)] };
-        if (Manifest.HashOf(whole.Students.Select(entry => entry.Student)) != whole.Class)
+        if (given.Adjustments is null && shards.FirstOrDefault(shard => shard.Manifest.Adjusted) is { } adjusted)
         {
-            throw new InputException("The students in these shards are not those of the class that was split. Grade the shards again.");
+            throw new InputException($"'{adjusted.Path}' was graded with --adjustments. Give that file to merge too.");
         }
 
-        using var merged = ClassFolder.Begin(output, whole);
-        foreach ((string folder, Outcome outcome) in saved)
-        {
-            if (outcome.Entry.Inputs is not { } inputs)
-            {
-                merged.Forget(outcome.Student);
-            }
-            else if (!merged.ToChange(outcome.Student).CopyFrom(new StudentFiles(folder, outcome.Student.Key), inputs))
-            {
-                throw Damaged(folder, outcome.Student);
-            }
-        }
-
-        return Summary.Finish(
-            merged, whole, [.. saved.Select(student => student.Outcome)], worksheet, [Words.In(whole.Terms.Language)["classroom.merged", shards.Length, saved.Length]]);
-    }
-
-    private static Outcome OutcomeOf(string folder, Entry entry) => entry.Inputs is { } inputs
-        ? Outcome.Scored(entry, new StudentFiles(folder, entry.Student.Key).Current(inputs) ?? throw Damaged(folder, entry.Student), reused: true)
-        : new Outcome(entry);
-
-    private static InputException Damaged(string folder, Student student) =>
-        new($"In '{folder}' the results of '{student}' are missing or were changed. Run that shard again.");
-
-    /// <summary>Builds are not compared: one release gives other bytes on each system that builds it.</summary>
-    private static void RefuseMismatches((string Folder, Manifest Manifest)[] shards)
-    {
-        (string How, Func<Manifest, string> Of)[] mustAgree =
+        (string Folder, Entry Entry)[] entries =
         [
-            ("graded with different exams", manifest => manifest.Terms.Exam),
-            ("graded with different rubrics", manifest => manifest.Terms.Rubric),
-            ("graded in different languages", manifest => manifest.Terms.Language),
-            ("graded by different versions of lab5", manifest => manifest.Terms.Version),
-            ("cut from different lists of students", manifest => manifest.Class[..Math.Min(8, manifest.Class.Length)]),
-            ("cut into different numbers of shards", manifest => $"{manifest.Shard.Count}"),
+            .. shards.SelectMany(shard => shard.Manifest.Students, (shard, entry) => (shard.Path, Entry: entry))
+                .OrderBy(one => one.Entry.Student, Student.Order),
         ];
-        (string firstFolder, Manifest first) = shards[0];
-        foreach ((string folder, Manifest manifest) in shards)
+        Student[] students = [.. entries.Select(one => one.Entry.Student)];
+        Manifest first = shards[0].Manifest;
+        if (Manifest.HashOf(students) != first.Class)
         {
-            if (Array.Find(mustAgree, term => term.Of(manifest) != term.Of(first)) is ({ } how, var of))
-            {
-                throw new InputException($"'{firstFolder}' and '{folder}' were {how}: {of(first)} and {of(manifest)}.");
-            }
-
-            if (!manifest.Finished)
-            {
-                throw new InputException($"Shard {manifest.Shard} in '{folder}' is not finished. Run it again: it goes on where it stopped.");
-            }
+            throw new InputException(
+                "The students in these shards are not those of the class that was split. Grade the shards again.");
         }
+
+        // Every result is read once before anything is written, since a large class does not fit in memory.
+        int? maxInReports = Crew.Map(entries, one => SavedIn(one.Folder, one.Entry)?.Report.MaxScore).Max();
+        Manifest whole = first with
+        {
+            Shard = Shard.Whole,
+            Students = [.. entries.Select(one => one.Entry)],
+            Due = due?.ToString() ?? first.Due,
+            Adjusted = given.Adjustments is not null,
+        };
+
+        using var merged = new ClassOutput(output, whole, students, given, first.MaxScore ?? maxInReports ?? 0);
+        Outcome[] outcomes = Crew.Map(entries, one => SavedIn(one.Folder, one.Entry) is { } saved
+            ? merged.Reuse(one.Entry, saved, isHere: false)
+            : merged.LeaveUnscored(one.Entry));
+        var words = Words.In(whole.Terms.Language);
+        return merged.Finish(outcomes, [words["classroom.merged", shards.Length, entries.Length]]);
     }
 
-    private static void RefuseGaps((string Folder, Manifest Manifest)[] shards)
+    /// <summary>Null for a student with no score.</summary>
+    private static SavedResult? SavedIn(string folder, Entry entry)
     {
-        const int Named = 10;
-        if (shards.GroupBy(shard => shard.Manifest.Shard, shard => shard.Folder).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (entry.Inputs is null)
         {
-            throw new InputException($"Shard {twice.Key} is given twice: '{twice.First()}' and '{twice.Last()}'.");
+            return null;
         }
 
-        int count = shards[0].Manifest.Shard.Count, absent = count - shards.Length;
-        if (absent > 0)
-        {
-            IEnumerable<Shard> missing = Enumerable.Range(1, count).Select(number => new Shard(number, count)).Except(shards.Select(shard => shard.Manifest.Shard));
-            throw new InputException($"{(absent == 1 ? "A shard is" : "Shards are")} missing: {string.Join(", ", missing.Take(Named))}{(absent > Named ? " and more" : "")}.");
-        }
+        return new StudentFiles(folder, entry.Student.Key).Current(entry.Inputs) ?? throw new InputException(
+            $"In '{folder}' the results of '{entry.Student}' are missing or were changed. Run that shard again.");
     }
 }

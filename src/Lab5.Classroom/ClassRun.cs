@@ -1,9 +1,14 @@
 using Lab5.Classroom.Downloads;
+using Lab5.Classroom.Finals;
+using Lab5.Classroom.Outputs;
 using Lab5.Classroom.Results;
+using Lab5.Classroom.Students;
+using Lab5.Classroom.Text;
 using Lab5.Classroom.Worksheets;
 using Lab5.Grading;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
+using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
 using Lab5.Grading.Submissions;
 
@@ -13,8 +18,8 @@ namespace Lab5.Classroom;
 /// <param name="Grade">Is called on several threads at once, and not at all when nothing has changed.</param>
 public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationToken, Report> Grade)
 {
-    /// <summary>After this many faults and no score, the machine is broken and not the grading of one submission.</summary>
-    private const int HopelessFaults = 3;
+    /// <summary>After this many faults and no score, the machine is broken, and not one submission's grading.</summary>
+    private const int MostFaultsWithoutScore = 3;
 
     public int Jobs { get; init; } = Environment.ProcessorCount;
 
@@ -25,8 +30,19 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
     /// <summary>Is told how many submissions are done, and of how many, by one thread at a time.</summary>
     public Action<int, int>? Progress { get; init; }
 
+    /// <summary>The rubric's, which <see cref="Adjustments"/> are held to before anyone is graded.</summary>
+    internal int? MaxScore { get; init; }
+
+    internal AdjustmentsFile? Adjustments { get; init; }
+
+    internal LatePolicy? Late { get; init; }
+
+    internal Deadline? Due { get; init; }
+
+    private Words Words => Words.In(Terms.Language);
+
     /// <exception cref="InputException">The class cannot be read, or the folder cannot be used.</exception>
-    /// <exception cref="GraderFaultException">Nothing can be graded on this machine.</exception>
+    /// <exception cref="GraderFaultException">Nothing can be graded or written on this machine.</exception>
     public Summary Run(string path, string output, CancellationToken cancellation)
     {
         if (Jobs < 1)
@@ -34,42 +50,90 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
             throw new InputException("--jobs must be at least 1.");
         }
 
-        Worksheet?.RefuseToReplace(output);
         using var download = Download.Open(path, output);
+        Student[] wholeClass = [.. download.Work.Select(work => work.Student)];
         SentWork[] mine = [.. Shard.Of(download.Work)];
-        var manifest = new Manifest(
-            Manifest.CurrentVersion, Terms, Manifest.HashOf(download.Work.Select(work => work.Student)), Shard, Finished: false, [.. mine.Select(work => new Entry(work.Student))]);
-        using var folder = ClassFolder.Begin(output, manifest);
-
-        var counting = new Lock();
-        int done = 0, scored = 0, faults = 0;
-        Progress?.Invoke(done, mine.Length);
-        Outcome[] outcomes = Crew.Map(mine, jobs: Jobs, work: work =>
-        {
-            Outcome outcome = OutcomeOf(work, folder, cancellation);
-            lock (counting)
-            {
-                Progress?.Invoke(++done, mine.Length);
-                scored += outcome.Report is null ? 0 : 1;
-                faults += outcome.Entry.GraderFailed ? 1 : 0;
-                return faults < HopelessFaults || scored > 0 || !outcome.Entry.GraderFailed
-                    ? outcome
-                    : throw new GraderFaultException($"It stopped after {faults} faults in a row. {outcome.Student}: {outcome.Entry.WhyUnscored}");
-            }
-        });
-
-        var words = Words.In(Terms.Language);
-        int reused = outcomes.Count(outcome => outcome.Reused);
-        return Summary.Finish(folder, manifest, outcomes, Worksheet,
+        var given = new InstructorFiles(Worksheet, Adjustments);
+        using var results = new ClassOutput(output, PlanFor(wholeClass), wholeClass, given, MaxScore ?? 0);
+        Outcome[] outcomes = GradeAll(mine, results, cancellation);
+        return results.Finish(outcomes,
         [
-            (Shard == Shard.Whole ? "" : words["classroom.shard", Shard] + " ") + words["classroom.graded", mine.Length, scored - reused, reused, mine.Length - scored],
-            .. Summary.Listing(words["classroom.passed-over"], download.PassedOver),
+            Counts(outcomes),
+            .. Listing.Of(Words["classroom.passed-over"], download.PassedOver),
+            .. Listing.Of(Words["classroom.last-attempt"], download.WithEarlierAttempts),
         ]);
     }
 
-    private Outcome OutcomeOf(SentWork work, ClassFolder folder, CancellationToken cancellation)
+    private Manifest PlanFor(Student[] wholeClass) => new(
+        Manifest.CurrentVersion,
+        Terms,
+        Manifest.HashOf(wholeClass),
+        Shard,
+        Finished: false,
+        [.. Shard.Of(wholeClass).Select(student => new Entry(student))],
+        MaxScore,
+        Late,
+        Due?.ToString(),
+        Adjusted: Adjustments is not null);
+
+    private string Counts(Outcome[] outcomes)
+    {
+        int reused = outcomes.Count(outcome => outcome.Reused);
+        int unscored = outcomes.Count(outcome => outcome.Report is null);
+        int graded = outcomes.Length - reused - unscored;
+        string counts = Words["classroom.graded", outcomes.Length, graded, reused, unscored];
+        return Shard == Shard.Whole ? counts : $"{Words["classroom.shard", Shard]} {counts}";
+    }
+
+    private Outcome[] GradeAll(SentWork[] all, ClassOutput results, CancellationToken cancellation)
+    {
+        var counting = new Lock();
+        int done = 0, scored = 0, faults = 0;
+        Progress?.Invoke(done, all.Length);
+        return Crew.Map(all, work => Counted(OutcomeOf(work, results, cancellation)), Jobs);
+
+        Outcome Counted(Outcome outcome)
+        {
+            lock (counting)
+            {
+                done++;
+                scored += outcome.Report is null ? 0 : 1;
+                faults += outcome.Entry.GraderFailed ? 1 : 0;
+                Progress?.Invoke(done, all.Length);
+                if (outcome.Entry.GraderFailed && faults >= MostFaultsWithoutScore && scored == 0)
+                {
+                    throw new GraderFaultException(
+                        $"It stopped after {faults} faults in a row. {outcome.Student}: {outcome.Entry.WhyUnscored}");
+                }
+
+                return outcome;
+            }
+        }
+    }
+
+    /// <summary>A fault of the grader or its machine gives no score, and leaves nothing to be reused.</summary>
+    private Outcome OutcomeOf(SentWork work, ClassOutput results, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return ReadAndGrade(work, results, cancellation);
+        }
+        catch (WorkRefusedException refused)
+        {
+            return results.LeaveUnscored(new Entry(work.Student, WhyUnscored: refused.Message));
+        }
+        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string cause = fault is GraderFaultException ? fault.Message : $"{fault.GetType().Name}: {fault.Message}";
+            string note = Words["classroom.note.fault", cause];
+            return results.LeaveUnscored(new Entry(work.Student, WhyUnscored: note, GraderFailed: true));
+        }
+    }
+
+    private Outcome ReadAndGrade(SentWork work, ClassOutput results, CancellationToken cancellation)
+    {
         Submission submission;
         try
         {
@@ -77,37 +141,20 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
         }
         catch (InputException unreadable)
         {
-            folder.Forget(work.Student);
-            return new Outcome(new Entry(work.Student, WhyUnscored: unreadable.Message));
+            return results.LeaveUnscored(new Entry(work.Student, WhyUnscored: unreadable.Message));
         }
 
-        string inputs = Fingerprint.Of([Terms.ToString(), submission.Name, .. submission.Files.SelectMany(file => new[] { file.Path, file.Text })]);
-        var entry = new Entry(work.Student, inputs);
-        if (folder.Of(work.Student).Current(inputs) is { } saved)
+        IEnumerable<string> source = submission.Files.SelectMany(file => new[] { file.Path, file.Text });
+        var entry = new Entry(work.Student, Fingerprint.Of([Terms.ToString(), submission.Name, .. source]));
+        if (results.Folder.Of(work.Student).Current(entry.Inputs!) is { } saved)
         {
-            return Outcome.Scored(entry, saved, reused: true);
+            return results.Reuse(entry, saved, isHere: true);
         }
 
-        try
-        {
-            Report report = Grade(submission, cancellation);
+        Report report = Grade(submission, cancellation);
 
-            // Ctrl+C reaches the worker too, and its death must not be saved as the student's crash.
-            cancellation.ThrowIfCancellationRequested();
-            folder.ToChange(work.Student).Save(inputs, report);
-            return Outcome.Scored(entry, report, reused: false);
-        }
-        catch (WorkRefusedException refused)
-        {
-            folder.Forget(work.Student);
-            return new Outcome(new Entry(work.Student, WhyUnscored: refused.Message));
-        }
-        catch (Exception fault) when (fault is not (InputException or OperationCanceledException))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            folder.Forget(work.Student);
-            string cause = fault is GraderFaultException ? fault.Message : $"{fault.GetType().Name}: {fault.Message}";
-            return new Outcome(new Entry(work.Student, WhyUnscored: Words.In(Terms.Language)["classroom.note.fault", cause], GraderFailed: true));
-        }
+        // Ctrl+C reaches the worker too, and its death must not be saved as the student's crash.
+        cancellation.ThrowIfCancellationRequested();
+        return results.Add(entry, report);
     }
 }

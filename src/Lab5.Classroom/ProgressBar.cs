@@ -10,7 +10,8 @@ public sealed class ProgressBar(TextWriter terminal) : IDisposable
     public void Show(int done, int total)
     {
         int full = total == 0 ? Cells : (int)((long)Cells * done / total);
-        string line = FormattableString.Invariant($"{new string('█', full)}{new string('░', Cells - full)} {done}/{total}");
+        string bar = new string('█', full).PadRight(Cells, '░');
+        string line = FormattableString.Invariant($"{bar} {done}/{total}");
         terminal.Write('\r' + line);
         drawn = line.Length;
     }

@@ -1,24 +1,29 @@
 using Lab5.Formats.Overview;
 using Lab5.Formats.Pages;
 using Lab5.Grading.Language;
+using Lab5.Grading.Reports;
 
 namespace Lab5.Formats;
 
-/// <summary>The instructor's page about a whole class: what to explain again, who needs a look, and every score.</summary>
+/// <summary>The instructor's page about a class: what to explain again, who needs a look, and every score.</summary>
 public static class Dashboard
 {
     private static readonly Template Page = new("dashboard.liquid");
 
-    public static string Write(IReadOnlyList<ClassRow> rows, Words words)
+    public static string Write(IReadOnlyList<ClassRow> rows, Words words) => Write(rows, [], words);
+
+    internal static string Write(IReadOnlyList<ClassRow> rows, IReadOnlyList<ChangedScore> changed, Words words)
     {
         Student[] students = [.. rows.Select((row, place) => new Student(place, row))];
         IReadOnlyList<ClassTask> tasks = ClassTask.Of(students);
+        IEnumerable<Report> reports = rows.Select(row => row.Report).OfType<Report>();
         return Page.Render(
             new
             {
                 Spread = ScoreSpread.Of(students, words),
                 Mistakes = CommonMistake.Of(students),
                 Concerns = Concern.Of(students),
+                Changed = changed,
                 Tasks = tasks,
                 Rows = students.Select(student => new
                 {
@@ -26,7 +31,7 @@ public static class Dashboard
                     Scores = tasks.Select(task => student.Tasks.FirstOrDefault(own => own.Id == task.Id)).ToArray(),
                     Notes = Concern.About(student).Select(note => note.Kind).ToArray(),
                 }).ToArray(),
-                GradedWith = rows.Select(row => row.Report).Where(report => report is not null).DistinctBy(report => (report!.Exam, report.Rubric)).ToArray(),
+                GradedWith = reports.DistinctBy(report => (report.Exam, report.Rubric)).ToArray(),
             },
             words);
     }

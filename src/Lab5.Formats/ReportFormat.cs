@@ -18,7 +18,8 @@ public static class ReportFormat
         ["junit"] = (report, _) => JUnitReport.Write(report),
         ["markdown"] = (report, _) => MarkdownReport.Write(report),
         ["gradescope"] = (report, _) => GradescopeResults.Write(report),
-        [Classroom50] = (report, _) => Classroom50Result.Write(report, Environment.GetEnvironmentVariable, DateTimeOffset.UtcNow),
+        [Classroom50] = (report, _) =>
+            Classroom50Result.Write(report, Environment.GetEnvironmentVariable, DateTimeOffset.UtcNow),
     };
 
     public static IReadOnlyList<string> Names => Writers.Keys;

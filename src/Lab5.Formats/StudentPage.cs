@@ -9,13 +9,18 @@ public static class StudentPage
 {
     private static readonly Template Page = new("student.liquid");
 
-    public static string Write(Report report)
+    public static string Write(Report report) => Write(report, null);
+
+    /// <param name="final">The steps from the report's score to the final one, where they differ.</param>
+    internal static string Write(Report report, FinalSteps? final)
     {
         var source = new SourceListing(report);
         return Page.Render(
             new
             {
                 Report = report,
+                Total = final?.Final ?? (object)report.Score,
+                FinalPart = final?.AsPart(Words.In(report.Language)),
                 Tasks = report.Tasks.Select(task => TaskSection.Of(task, source)).ToArray(),
                 Problems = report.Problems.Select(problem => new { problem.Message, Place = source.Find(problem.Location) }).ToArray(),
                 source.Files,

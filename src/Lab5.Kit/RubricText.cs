@@ -29,6 +29,11 @@ internal static class RubricText
             Rules(rubric.Code);
         }
 
+        if (rubric.Late is { } late)
+        {
+            Line($"\n[late]\npercent-per-day = {late.PercentPerDay}\nat-most-percent = {late.AtMostPercent}");
+        }
+
         foreach (RubricTask counted in rubric.Tasks)
         {
             Line($"\n[tasks.{counted.Task.Id}]");

@@ -1,16 +1,15 @@
+using Lab5.Classroom.Students;
 using Lab5.Grading;
 using Lab5.Grading.Submissions;
 
 namespace Lab5.Classroom.Downloads;
 
-/// <summary>A student and a way to read their work, which throws <see cref="InputException"/> when it is unreadable.</summary>
+/// <param name="Read">Throws <see cref="InputException"/> when the work is unreadable.</param>
 internal sealed record SentWork(Student Student, Func<Submission> Read);
 
-/// <summary>A whole class as the instructor has it: a folder or an archive, from Moodle, from Canvas or gathered by hand.</summary>
+/// <summary>A whole class as the instructor has it: a folder or an archive, from a site or gathered by hand.</summary>
 internal sealed class Download : IDisposable
 {
-    private static readonly string[] InstructorsOwn = [".csv", ".tsv", ".xlsx", ".xls", ".ods", ".md", ".toml", ".json", ".log", ".db", ".ini"];
-
     private readonly List<Archive> archives = [];
 
     private Download()
@@ -23,6 +22,9 @@ internal sealed class Download : IDisposable
     /// <summary>The files that were taken for nobody's work.</summary>
     public IReadOnlyList<string> PassedOver { get; private set; } = [];
 
+    /// <summary>Those of whose attempts only the last is graded.</summary>
+    public IReadOnlyList<Student> WithEarlierAttempts { get; private set; } = [];
+
     /// <param name="output">The folder for the results, which is no submission.</param>
     /// <exception cref="InputException">The path is no class, or an archive that cannot be read.</exception>
     public static Download Open(string path, string output)
@@ -30,9 +32,7 @@ internal sealed class Download : IDisposable
         var download = new Download();
         try
         {
-            download.Sort(path, download.Unwrapped(Directory.Exists(path)
-                ? DownloadItem.In(new DirectoryInfo(path), Path.TrimEndingDirectorySeparator(Path.GetFullPath(output)))
-                : SentFile.IsSource(path) && File.Exists(path) ? throw OneSubmission(path) : download.Inside(FolderFiles.Named(path))));
+            download.FindStudents(path, download.Unwrapped(download.TopOf(path, output)));
             return download;
         }
         catch
@@ -44,32 +44,37 @@ internal sealed class Download : IDisposable
 
     public void Dispose() => archives.ForEach(archive => archive.Dispose());
 
-    private static InputException OneSubmission(string path) => new($"'{path}' is one submission, not a class. Grade it with lab5 grade.");
+    private static InputException OneSubmission(string path) =>
+        new($"'{path}' is one submission, not a class. Grade it with lab5 grade.");
 
-    private static bool IsProject(DownloadItem item) => !item.IsFolder && Path.GetExtension(item.Name).ToUpperInvariant() is ".CSPROJ" or ".SLN" or ".SLNX";
-
-    private static bool IsInstructors(DownloadItem item) =>
-        !item.IsWork && (InstructorsOwn.Contains(Path.GetExtension(item.Name), StringComparer.OrdinalIgnoreCase)
-            || item.Name.StartsWith("README", StringComparison.OrdinalIgnoreCase));
+    private static bool IsProject(DownloadItem item) =>
+        !item.IsFolder && Path.GetExtension(item.Name).ToUpperInvariant() is ".CSPROJ" or ".SLN" or ".SLNX";
 
     /// <summary>Whether these are several people's work and not the parts of one person's.</summary>
-    private static bool LooksLikeClass(IReadOnlyList<DownloadItem> items) =>
-        SiteName.Among(items).Count > 0
-        || (items.Count(item => item.IsWork && !SentFile.IsSource(item.Name) && !SentFile.IsJunk(item.Name)) >= Math.Max(2, items.Count(item => SentFile.IsSource(item.Name)))
-            && !items.Any(item => IsProject(item) || item.Name is "Solution" or "Checks"));
-
-    /// <summary>All of one student's items as one submission, without the site's part of their names.</summary>
-    private static SentWork FromSite(IReadOnlyList<KeyValuePair<DownloadItem, SiteName>> items)
+    private static bool LooksLikeClass(IReadOnlyList<DownloadItem> items)
     {
-        SiteName first = items[0].Value;
-        return new(
-            new Student("", first.Name, first.Site, first.Id, items.Any(item => item.Value.Late)),
-            () => SubmissionReader.Read(first.Name, items.SelectMany(item =>
-                item.Key.File is { } file && item.Value.File.Length > 0 ? [file with { Path = item.Value.File }] : item.Key.Files())));
+        if (SiteWork.Among(items).Count > 0 || items.Any(GatheredByHand.IsGradescopeList))
+        {
+            return true;
+        }
+
+        int sources = items.Count(item => SentFile.IsSource(item.Name));
+        int containers = items.Count(item => item.IsWork && !SentFile.IsJunk(item.Name)) - sources;
+        bool isProject = items.Any(item => IsProject(item) || item.Name is "Solution" or "Checks");
+        return containers >= Math.Max(2, sources) && !isProject;
     }
 
-    private static SentWork ByHand(DownloadItem item, string name) =>
-        new(new Student("", name), () => item.File is { } file ? SubmissionReader.Read(name, file) : SubmissionReader.Read(name, item.Files()));
+    private IReadOnlyList<DownloadItem> TopOf(string path, string output)
+    {
+        if (Directory.Exists(path))
+        {
+            string results = Path.TrimEndingDirectorySeparator(Path.GetFullPath(output));
+            return DownloadItem.In(new DirectoryInfo(path), results);
+        }
+
+        bool isSourceFile = SentFile.IsSource(path) && File.Exists(path);
+        return isSourceFile ? throw OneSubmission(path) : Inside(FolderFiles.Named(path));
+    }
 
     private IReadOnlyList<DownloadItem> Inside(SentFile file)
     {
@@ -77,22 +82,19 @@ internal sealed class Download : IDisposable
         return DownloadItem.In(archives[^1]);
     }
 
-    /// <summary>Goes down through folders and archives that hold nothing but the class. A class of one stays as it is.</summary>
+    /// <summary>Goes down through folders and archives that only wrap the class. A class of one stays.</summary>
     private IReadOnlyList<DownloadItem> Unwrapped(IReadOnlyList<DownloadItem> top)
     {
         IReadOnlyList<DownloadItem> items = top;
-        for (int depth = 0; depth < Allowance.MostNesting && SiteName.Among(items).Count == 0 && items.Where(item => item.IsWork).ToArray() is [DownloadItem only]; depth++)
+        for (int depth = 0; depth < Allowance.MostNesting; depth++)
         {
-            try
+            DownloadItem[] work = [.. items.Where(item => item.IsWork)];
+            if (work.Length != 1 || SiteWork.Among(items).Count > 0)
             {
-                items = only.File is { Size: > 0 } file && SentFile.IsArchive(file.Name) ? Inside(file) : only.Items();
-            }
-            catch (InputException)
-            {
-                // It will be a row that says why.
                 break;
             }
 
+            items = ContentsOrNothing(work[0]);
             if (LooksLikeClass(items))
             {
                 return items;
@@ -102,28 +104,46 @@ internal sealed class Download : IDisposable
         return top;
     }
 
-    private void Sort(string path, IReadOnlyList<DownloadItem> items)
+    private IReadOnlyList<DownloadItem> ContentsOrNothing(DownloadItem item)
     {
-        Dictionary<DownloadItem, SiteName> named = SiteName.Among(items);
-        if (named.Count == 0 && items.Any(IsProject))
+        try
+        {
+            return item.File is { Size: > 0 } file && SentFile.IsArchive(file.Name) ? Inside(file) : item.Items();
+        }
+        catch (InputException)
+        {
+            // It will be a row that says why.
+            return [];
+        }
+    }
+
+    private void FindStudents(string path, IReadOnlyList<DownloadItem> items)
+    {
+        IReadOnlyList<SiteWork> fromSite = SiteWork.Among(items);
+        if (fromSite.Count == 0 && items.Any(IsProject))
         {
             throw OneSubmission(path);
         }
 
-        // In a site's download, whatever a student sent has the site's name, so any other plain file is the instructor's.
-        ILookup<bool, DownloadItem> others = items.Where(item => !named.ContainsKey(item)).ToLookup(item => named.Count > 0 ? item.IsWork : !IsInstructors(item));
-        PassedOver = [.. others[false].Select(item => item.Name)];
-        Work = StudentKeys.Give(
+        // In a site's download whatever a student sent has the site's name, so other documents are the instructor's.
+        Func<DownloadItem, bool> isStudents =
+            fromSite.Count > 0 ? item => item.IsWork : GatheredByHand.StudentsAmong(items);
+        var others = items.Except(fromSite.SelectMany(work => work.AllItems)).ToLookup(isStudents);
+        SentWork[] sent =
         [
-            .. named.GroupBy(item => (item.Value.Id, item.Value.Name)).Select(student => FromSite([.. student])),
-            .. from item in others[true]
-               group item by item.IsFolder ? item.Name : SentFile.WithoutEnding(item.Name) into namesakes
-               from item in namesakes
-               select ByHand(item, namesakes.Count() == 1 ? namesakes.Key : item.Name),
-        ]);
-        if (Work.Count == 0)
+            .. fromSite.Select(work => new SentWork(work.Student, work.Read)),
+            .. GatheredByHand.WorkOf(others[true]),
+        ];
+        if (sent.Length == 0)
         {
-            throw new InputException($"'{path}' holds no submissions. A class has a folder, an archive or a .cs file for each student.");
+            throw new InputException(
+                $"'{path}' holds no submissions. A class has a folder, an archive or a source file for each student.");
         }
+
+        Student[] students = StudentKeys.Give([.. sent.Select(work => work.Student)]);
+        IEnumerable<SentWork> keyed = sent.Zip(students, (work, student) => work with { Student = student });
+        Work = [.. keyed.OrderBy(work => work.Student, Student.Order)];
+        PassedOver = [.. others[false].Select(item => item.Name)];
+        WithEarlierAttempts = [.. fromSite.Where(work => work.EarlierAttempts.Count > 0).Select(work => work.Student)];
     }
 }

@@ -1,14 +1,21 @@
 using System.Text;
+using Lab5.Classroom.Students;
+using Lab5.Classroom.Text;
 using Lab5.Formats;
+using Lab5.Formats.Pages;
 using Lab5.Grading;
 using Lab5.Grading.Files;
 using Lab5.Grading.Reports;
 
 namespace Lab5.Classroom.Results;
 
+/// <summary>A student's results as they lie in a folder, found whole.</summary>
+/// <param name="Steps">A hash of the steps to the final score that the page shows; empty when it shows none.</param>
+internal sealed record SavedResult(Report Report, byte[] Json, byte[] Page, string Steps);
+
 /// <summary>
-/// One student's report and page, and a stamp that hashes both with what they were made from. Whatever a kill,
-/// a power cut or an editor leaves, the files count only while the stamp fits them.
+/// One student's report and page, and a stamp that hashes both with what they were made from. Whatever a kill, a full
+/// disk or an editor leaves, the files count only while the stamp fits them.
 /// </summary>
 internal sealed class StudentFiles(string folder, string key)
 {
@@ -18,49 +25,68 @@ internal sealed class StudentFiles(string folder, string key)
 
     public bool Exist => All.Any(File.Exists);
 
-    private IEnumerable<string> All => new[] { stamp, page, report }.SelectMany(path => new[] { path, path + WholeFile.Unfinished });
+    private IEnumerable<string> All =>
+        new[] { stamp, page, report }.SelectMany(path => new[] { path, path + WholeFile.Unfinished });
 
     public static string PageOf(Student student) => $"reports/{student.Key}.html";
 
-    /// <summary>The saved report, if it and its page are whole and were made from these inputs.</summary>
-    public Report? Current(string inputs) => Stamped(inputs) is var (json, _) ? JsonReport.Read(Encoding.UTF8.GetString(json), report) : null;
-
-    public void Save(string inputs, Report graded) =>
-        Write(inputs, Encoding.UTF8.GetBytes(JsonReport.Write(graded)), Encoding.UTF8.GetBytes(StudentPage.Write(graded)));
-
-    /// <summary>Copies another folder's files, unless they no longer fit their stamp.</summary>
-    public bool CopyFrom(StudentFiles source, string inputs)
-    {
-        if (source.Stamped(inputs) is not var (json, html))
-        {
-            return false;
-        }
-
-        Write(inputs, json, html);
-        return true;
-    }
-
-    public void Delete()
-    {
-        foreach (string path in All)
-        {
-            ClassFolder.Delete(path);
-        }
-    }
-
-    private static string StampOf(string inputs, byte[] json, byte[] html) => Fingerprint.Of([Encoding.UTF8.GetBytes(inputs), json, html]) + "\n";
-
-    private (byte[] Json, byte[] Html)? Stamped(string inputs)
+    /// <summary>The saved results, if they are whole and were made from these inputs.</summary>
+    public SavedResult? Current(string inputs)
     {
         if (!File.Exists(stamp) || !File.Exists(report) || !File.Exists(page))
         {
             return null;
         }
 
+        (byte[] json, byte[] html) = (Read(report), Read(page));
+        string stamped = Encoding.UTF8.GetString(Read(stamp));
+        string steps = stamped.Split('\n').ElementAtOrDefault(1) ?? "";
+        return stamped == StampOf(inputs, json, html, steps)
+            ? new SavedResult(JsonReport.Read(Encoding.UTF8.GetString(json), report), json, html, steps)
+            : null;
+    }
+
+    public static bool Shows(SavedResult saved, FinalSteps? steps) => saved.Steps == HashOf(steps);
+
+    public void Save(string inputs, Report graded, FinalSteps? steps) =>
+        Write(inputs, Encoding.UTF8.GetBytes(JsonReport.Write(graded)), PageWith(graded, steps), HashOf(steps));
+
+    /// <summary>Writes saved results again, with a new page if the steps to the final score have changed.</summary>
+    public void Save(string inputs, SavedResult saved, FinalSteps? steps) =>
+        Write(inputs, saved.Json, Shows(saved, steps) ? saved.Page : PageWith(saved.Report, steps), HashOf(steps));
+
+    public byte[] ReadPage() => Read(page);
+
+    /// <summary>For someone with a final score and no report of their own. It is written in every run.</summary>
+    public void SavePageAlone(string html) => WholeFile.Write(page, html);
+
+    public void Delete()
+    {
+        foreach (string path in All)
+        {
+            OwnFile.Delete(path);
+        }
+    }
+
+    private static byte[] PageWith(Report report, FinalSteps? steps) =>
+        Encoding.UTF8.GetBytes(StudentPage.Write(report, steps));
+
+    private static string HashOf(FinalSteps? steps) => steps is null
+        ? ""
+        : Fingerprint.Of([steps.Final, steps.Reason, .. steps.Steps.Select(step => step.ToString())]);
+
+    /// <summary>A page without steps has a stamp of one line.</summary>
+    private static string StampOf(string inputs, byte[] json, byte[] html, string steps)
+    {
+        string files = Fingerprint.Of([Encoding.UTF8.GetBytes(inputs), json, html]);
+        return steps.Length == 0 ? $"{files}\n" : $"{files}\n{steps}\n";
+    }
+
+    private byte[] Read(string path)
+    {
         try
         {
-            (byte[] json, byte[] html) = (File.ReadAllBytes(report), File.ReadAllBytes(page));
-            return File.ReadAllText(stamp) == StampOf(inputs, json, html) ? (json, html) : null;
+            return File.ReadAllBytes(path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -68,10 +94,10 @@ internal sealed class StudentFiles(string folder, string key)
         }
     }
 
-    private void Write(string inputs, byte[] json, byte[] html)
+    private void Write(string inputs, byte[] json, byte[] html, string steps)
     {
         WholeFile.Write(report, json);
         WholeFile.Write(page, html);
-        WholeFile.Write(stamp, StampOf(inputs, json, html));
+        WholeFile.Write(stamp, StampOf(inputs, json, html, steps));
     }
 }

@@ -1,67 +1,138 @@
 using System.Text.RegularExpressions;
+using Lab5.Classroom.Csv;
+using Lab5.Classroom.Students;
 using Lab5.Grading;
 
 namespace Lab5.Classroom.Worksheets;
 
-/// <summary>Canvas's gradebook: who the student is up to <c>Section</c>, then a column for each assignment of the course, then totals.</summary>
+/// <summary>Canvas's gradebook: who the student is up to <c>Section</c>, then each assignment, then totals.</summary>
 internal static partial class CanvasLayout
 {
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const string LabFive = @"\b(lab(oratory)?|лаб\w*|лр)[\W_]*(work|работа)?[\W_]*(no\W*)?0?5(?![.,]?[0-9])";
+    private const string Topic = "primes|primality|fermat|rabin|простот|простые|простых|ферма|рабин";
+
     /// <summary>Null when the sheet is not Canvas's.</summary>
     /// <exception cref="InputException">It is, but cannot be filled in.</exception>
-    public static Layout? Of(Sheet sheet, string file, string? column)
+    public static Layout? Of(Sheet sheet, SavedCsv file, string? column)
     {
-        int at = sheet.Rows.ToList().FindIndex(row => row.ColumnOf("Student", "LastName") == 0 && row.ColumnOf("ID") is 1 or 2);
-        if (at < 0)
+        if (sheet.Rows.FirstOrDefault(IsHeader) is not { } header)
         {
             return null;
         }
 
-        Sheet.Row header = sheet.Rows[at];
+        file.RefuseBrokenRows(sheet, header);
         int id = header.ColumnOf("ID")!.Value;
-        int section = header.ColumnOf("Section") ?? throw new InputException($"'{file}' has no column 'Section', and Canvas imports no gradebook without it.");
-        Sheet.Row points = sheet.Rows.Skip(at).FirstOrDefault(row => row.ColumnOf("Points Possible") == 0)
-            ?? throw new InputException($"'{file}' has no row 'Points Possible', so the scores cannot be scaled. Export the gradebook again.");
-        int grade = Chosen(header, [.. Enumerable.Range(0, header.Cells.Count).Skip(section + 1).Where(IsAssignment)], file, column);
-        decimal maximum = Layout.Number(points[grade]) is > 0 and decimal most
-            ? most
-            : throw new InputException($"{file}:{points.Line}: '{header[grade]}' is out of '{points[grade]}' points, which is not a plain positive number, such as 100.00.");
+        int section = header.ColumnOf("Section") ?? throw new InputException(
+            $"'{file.Path}' has no column 'Section', and Canvas imports no gradebook without it.");
+        SheetRow[] below = [.. sheet.Rows.Skip(header.Index + 1)];
+        SheetRow points = below.FirstOrDefault(row => row.ColumnOf("Points Possible") == 0) ?? throw new InputException(
+            $"'{file.Path}' has no row 'Points Possible', so the scores cannot be scaled. Export the gradebook again.");
+        SheetRow[] students = [.. below.Where(row => row != points && row.Values.Take(id + 1).Any(IsFilled))];
 
-        return new Layout(Site.Canvas, at, grade, Layout.HasDecimalComma(points[grade]),
+        Assignment[] assignments =
         [
-            .. from row in sheet.Rows.Index().Skip(at + 1)
-               where row.Item != points && row.Item.Values.Take(id + 1).Any(value => value.Length > 0)
-               let name = id == 1 ? row.Item[0] : $"{row.Item[0]}, {row.Item[1]}"
-               select new GradeCell(row.Index, ZeroDecimals().Replace(row.Item[id], ""), [name, .. row.Item.Values.Take(section)], maximum),
-        ]);
+            .. from index in Enumerable.Range(0, header.Cells.Count).Skip(section + 1)
+               where IsAssignment(header[index], points[index])
+               select new Assignment(index, header[index], students.Any(row => IsGrade(row[index]))),
+        ];
+        int grade = Chosen(assignments, file.Path, column).Column;
+        if (CellNumber.Parse(points[grade]) is not (> 0 and decimal maximum))
+        {
+            throw file.Error(points, $"'{header[grade]}' is out of '{points[grade]}' points, "
+                + "which is not a plain positive number, such as 100.00.");
+        }
 
-        // Totals are "(read only)", and a column of notes has neither an id nor points.
-        bool IsAssignment(int index) =>
-            !points[index].Contains("read only", StringComparison.OrdinalIgnoreCase) && (AssignmentId().IsMatch(header[index]) || Layout.Number(points[index]) is not null);
+        bool decimalComma = CellNumber.HasDecimalComma(points[grade]);
+        return new Layout(Site.Canvas, header, grade, decimalComma, [.. students.Select(RowOf)]);
+
+        GradeRow RowOf(SheetRow row)
+        {
+            string name = id == 1 ? row[0] : $"{row[0]}, {row[1]}";
+            IEnumerable<string> ids = row.Values.Take(section).Skip(id);
+            return new GradeRow(row.Index, CellNumber.AsId(row[id]), name, [name, .. ids], maximum);
+        }
     }
 
-    private static int Chosen(Sheet.Row header, int[] assignments, string file, string? column)
+    /// <summary>The import takes a column for one of Canvas's own totals if these words stand in its title.</summary>
+    public static string? WordsOfTotalIn(string title) => Total().Match(title) is { Success: true } found
+        ? found.Value
+        : null;
+
+    private static bool IsHeader(SheetRow row) =>
+        row.ColumnOf("Student", "LastName") == 0 && row.ColumnOf("ID") is 1 or 2;
+
+    private static bool IsFilled(string value) => value.Length > 0;
+
+    private static bool IsGrade(string value) => CellNumber.Parse(value) is not null;
+
+    /// <summary>Totals are "(read only)", and a column of notes has neither an id nor points.</summary>
+    private static bool IsAssignment(string title, string points) =>
+        !points.Contains("read only", StringComparison.OrdinalIgnoreCase)
+        && (AssignmentId().IsMatch(title) || IsGrade(points));
+
+    private static Assignment Chosen(Assignment[] assignments, string file, string? column)
     {
-        int[] fitting = column is not null ? [.. assignments.Where(index => IsCalled(header[index], column))]
-            : assignments.Length == 1 ? assignments
-            : [.. assignments.Where(index => ThisLab().IsMatch(AssignmentId().Replace(header[index], "")))];
-        string problem = column is null ? "it is not clear which assignment is this lab" : $"{(fitting.Length == 0 ? "no" : "more than one")} assignment is called '{column}'";
-        return fitting is [int only] ? only : throw new InputException(assignments.Length == 0
-            ? $"'{file}' has no assignment to fill in. Publish the assignment and export the gradebook again."
-            : $"In '{file}' {problem}. Give --column one of: {string.Join(", ", assignments.Select(index => $"'{header[index]}'"))}.");
+        if (assignments.Length == 0)
+        {
+            throw new InputException(
+                $"'{file}' has no assignment to fill in. Publish the assignment and export the gradebook again.");
+        }
+
+        Assignment[] fitting =
+            column is null ? ThisLab(assignments) : Array.FindAll(assignments, one => one.IsCalled(column));
+        if (fitting is [Assignment only])
+        {
+            return only;
+        }
+
+        string problem = column is null ? "it is not clear which assignment is this lab"
+            : fitting.Length == 0 ? $"no assignment is called '{column}'"
+            : $"more than one assignment is called '{column}'";
+        string choices = string.Join(", ", assignments.Select(one => $"'{one.Header}'"));
+        throw new InputException($"In '{file}' {problem}. Give --column one of: {choices}.");
     }
 
-    /// <summary>By its whole header, its title or its id.</summary>
-    private static bool IsCalled(string header, string name) =>
-        new[] { header, AssignmentId().Replace(header, ""), AssignmentId().Match(header).Groups["id"].Value }.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+    /// <summary>The lab's column, if no other can be meant. Otherwise none.</summary>
+    private static Assignment[] ThisLab(Assignment[] assignments)
+    {
+        Assignment[] possible = [.. assignments.Where(one => LabFiveOrTopic().IsMatch(one.Title))];
+        if (assignments is [Assignment only])
+        {
+            return !only.HasGrades || only.IsPlainlyThisLab ? assignments : [];
+        }
+
+        return possible is [{ IsPlainlyThisLab: true }] ? possible : [];
+    }
 
     [GeneratedRegex(@"\s*\((?<id>[0-9]+)\)$")]
     private static partial Regex AssignmentId();
 
-    /// <summary>A tool that takes the ids for numbers writes 11.0.</summary>
-    [GeneratedRegex("[.,]00?$")]
-    private static partial Regex ZeroDecimals();
+    [GeneratedRegex("(Current|Final) (Score|Points|Grade)|Override (Score|Grade)")]
+    private static partial Regex Total();
 
-    /// <summary>"Lab 5", "lab05", "Лабораторная работа № 5", but not "Lab 15" or "Lab 5.1".</summary>
-    [GeneratedRegex(@"\b(lab|лаб|лр)[^0-9]*0?5(?![.,]?[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex ThisLab();
+    [GeneratedRegex($"{LabFive}|{Topic}", AnyCase)]
+    private static partial Regex LabFiveOrTopic();
+
+    /// <summary>"Lab 5", "lab05: primes", "Лабораторная работа № 5", but not "Lab 15" or "Lab 5.1".</summary>
+    [GeneratedRegex($@"^\W*{LabFive}(\W*$|.*({Topic}))", AnyCase)]
+    private static partial Regex LabTitle();
+
+    [GeneratedRegex("quiz|report|survey|pre-?lab|отч[её]т|опрос|защита", AnyCase)]
+    private static partial Regex OtherKindOfWork();
+
+    private sealed record Assignment(int Column, string Header, bool HasGrades)
+    {
+        public string Title => AssignmentId().Replace(Header, "");
+
+        public bool IsPlainlyThisLab =>
+            LabTitle().IsMatch(Total().Replace(Title, "")) && !OtherKindOfWork().IsMatch(Title);
+
+        /// <summary>By its whole header, its title or its id.</summary>
+        public bool IsCalled(string name)
+        {
+            string[] names = [Header, Title, AssignmentId().Match(Header).Groups["id"].Value];
+            return name.Trim().Length > 0 && names.Contains(name.Trim(), StringComparer.OrdinalIgnoreCase);
+        }
+    }
 }

@@ -1,63 +1,83 @@
+using System.Text;
 using System.Text.RegularExpressions;
+using Lab5.Classroom.Csv;
+using Lab5.Classroom.Students;
+using Lab5.Classroom.Text;
 using Lab5.Grading;
 
 namespace Lab5.Classroom.Worksheets;
 
-/// <summary>
-/// Moodle's grading worksheet. Its headers are in the site's language, so beyond English and Russian the columns are
-/// told by their order: the identifier comes first, and the grade just before the maximum, which is the same in every row.
-/// </summary>
+/// <summary>Moodle's grading worksheet: a header, and a row for each participant.</summary>
 internal static partial class MoodleLayout
 {
     /// <summary>Null when the sheet is not Moodle's.</summary>
     /// <exception cref="InputException">It is, but cannot be filled in.</exception>
-    public static Layout? Of(Sheet sheet, string file, string? column)
+    public static Layout? Of(Sheet sheet, SavedCsv file, string? column)
     {
-        Sheet.Row? titled = sheet.Rows.FirstOrDefault(row => row.Cells.Count >= 3 && IdColumn(row) is not null);
-        int id = titled is null ? 0 : IdColumn(titled)!.Value;
-        (int Index, Sheet.Row Row)[] students = [.. sheet.Rows.Index().Where(row => row.Item.Cells.Count >= 3 && Participant().IsMatch(row.Item[id]))];
-        if (titled is not null)
-        {
-            students = [.. students.Where(student => student.Row.Line > titled.Line)];
-        }
-
-        if (students.Length == 0 || (titled ?? sheet.Rows.Take(students[0].Index).LastOrDefault(row => !row.IsBlank)) is not { } header)
+        if (HeaderOf(sheet) is not { } header)
         {
             return null;
         }
 
-        Sheet.Row[] rows = [.. students.Select(student => student.Row)];
-        if ((header.ColumnOf("Maximum grade", "Максимальная оценка") ?? ConstantColumn(header, rows)) is not int maximum)
+        int id = MoodleLanguage.Of(header) is { } language ? header.ColumnOf(language.Identifier)!.Value : 0;
+        SheetRow[] rows = [.. sheet.Rows.Skip(header.Index + 1).Where(row => IsParticipant(row, id))];
+        if (rows.Length == 0 || MoodleColumns.Of(header, rows, file.Path, column) is not { } columns)
         {
-            return titled is null ? null : throw new InputException(
-                $"'{file}' has no maximum grade, as when an assignment is graded on a scale. Set its grade type to points and download the worksheet again.");
+            return null;
         }
 
-        int grade = column is null
-            ? header.ColumnOf("Grade", "Оценка") ?? (header.ColumnOf("Maximum grade", "Максимальная оценка") is null ? maximum - 1 : throw new InputException($"'{file}' has no column 'Grade'."))
-            : header.ColumnOf(column) ?? throw new InputException($"'{file}' has no column '{column}'.");
-        int name = header.ColumnOf("Full name", "Полное имя") ?? id + 1;
+        file.RefuseBrokenRows(sheet, header);
 
         // Moodle reads a point in any language, and a comma only in one that writes it.
-        bool comma = Layout.HasDecimalComma(rows[0][maximum]) && header.ColumnOf("Grade") is null;
-        return new Layout(Site.Moodle, sheet.Rows.ToList().IndexOf(header), grade, comma,
-        [
-            .. students.Select(student => new GradeCell(
-                student.Index,
-                Participant().Match(student.Row[id]).Groups["id"].Value,
-                [student.Row[name], .. student.Row.Values.Take(grade)],
-                Layout.Number(student.Row[maximum]) is > 0 and decimal most
-                    ? most
-                    : throw new InputException($"{file}:{student.Row.Line}: the maximum grade '{student.Row[maximum]}' is not a plain positive number, such as 100.00."))),
-        ]);
+        bool isEnglish = header.ColumnOf("Grade") is not null;
+        bool decimalComma = CellNumber.HasDecimalComma(rows[0][columns.Maximum]) && !isEnglish;
+        GradeRow[] gradeRows = [.. rows.Select(row => RowOf(row, columns, file))];
+        return new Layout(Site.Moodle, header, columns.Grade, decimalComma, gradeRows) { Moodle = columns };
     }
 
-    private static int? IdColumn(Sheet.Row row) => row.ColumnOf("Identifier", "Идентификатор");
+    private static SheetRow? HeaderOf(Sheet sheet)
+    {
+        if (sheet.Rows.FirstOrDefault(row => MoodleLanguage.Of(row) is not null) is { } titled)
+        {
+            return titled;
+        }
 
-    private static int? ConstantColumn(Sheet.Row header, Sheet.Row[] rows) =>
-        Enumerable.Range(0, header.Cells.Count).Skip(2).Select(column => (int?)column).LastOrDefault(column =>
-            Layout.Number(rows[0][column!.Value]) is > 0 and decimal first
-            && rows.All(row => Layout.Number(row[column.Value]) == first && (row[column.Value - 1].Length == 0 || Layout.Number(row[column.Value - 1]) is not null)));
+        int first = sheet.Rows.FirstOrDefault(row => IsParticipant(row, 0))?.Index ?? 0;
+        return sheet.Rows.Take(first).LastOrDefault(row => !row.IsBlank);
+    }
+
+    private static bool IsParticipant(SheetRow row, int id) => row.Cells.Count >= 3 && Participant().IsMatch(row[id]);
+
+    private static GradeRow RowOf(SheetRow row, MoodleColumns columns, SavedCsv file)
+    {
+        if (CellNumber.Parse(row[columns.Maximum]) is not (> 0 and decimal maximum))
+        {
+            string written = row[columns.Maximum];
+            throw file.Error(row, $"the maximum grade '{written}' is not a plain positive number, such as 100.00.");
+        }
+
+        string identifier = row[columns.Id];
+        string name = row[columns.Name];
+        string[] personal = [.. row.Values.Take(columns.Status ?? columns.Team ?? columns.Grade)];
+
+        // In a language that is not known, the status is the cell with several parts.
+        string status = columns.Language is null
+            ? personal.LastOrDefault(cell => cell.Contains(MoodleStatus.Separator, StringComparison.Ordinal)) ?? ""
+            : row[columns.Status];
+        string id = Participant().Match(identifier).Groups["id"].Value;
+        string shown = name.Length > 0 ? name : identifier;
+        return new GradeRow(row.Index, id, shown, [identifier, name, .. personal], maximum)
+        {
+            HasReadableName = name.Length > 0 && !MayBeGarbled(name, file),
+            Status = new MoodleStatus(status, columns.HasOwnDeadlines),
+            IsLocked = row[columns.CanBeChanged].Equals(columns.Language?.No, StringComparison.OrdinalIgnoreCase),
+            HandedIn = SiteTime.Parse(row[columns.WorkModified]),
+        };
+    }
+
+    /// <summary>Excel writes ? for a letter that its code page lacks, and the page itself is only a guess.</summary>
+    private static bool MayBeGarbled(string name, SavedCsv file) =>
+        name.AsSpan().ContainsAny('?', '\uFFFD') || (file.EncodingIsGuessed && !Ascii.IsValid(name));
 
     [GeneratedRegex(@"^\p{L}[^0-9]*(?<id>[0-9]+)$")]
     private static partial Regex Participant();

@@ -11,6 +11,7 @@ public static class WholeFile
     public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
 
     /// <exception cref="InputException">The place cannot be written to.</exception>
+    /// <exception cref="GraderFaultException">The disk is full.</exception>
     public static void Write(string path, ReadOnlySpan<byte> bytes)
     {
         try
@@ -32,6 +33,10 @@ public static class WholeFile
             Directory.CreateDirectory(Path.GetDirectoryName(full)!);
             File.WriteAllBytes(full + Unfinished, bytes);
             File.Move(full + Unfinished, full, overwrite: true);
+        }
+        catch (IOException error) when (Disk.IsFull(error))
+        {
+            throw Disk.Full(path, error);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -4,7 +4,12 @@ namespace Lab5.Formats.Overview;
 
 /// <summary>A known mistake and who made it. A student who made it in three tasks counts once.</summary>
 /// <param name="Example">The failing check that most of them were shown, ready for the blackboard.</param>
-internal sealed record CommonMistake(string Id, string Message, IReadOnlyList<string> Tasks, CheckReport? Example, Group Who)
+internal sealed record CommonMistake(
+    string Id,
+    string Message,
+    IReadOnlyList<string> Tasks,
+    CheckReport? Example,
+    Group Who)
 {
     /// <summary>The commonest first; of two as common, the one whose tasks lost more points.</summary>
     public static IReadOnlyList<CommonMistake> Of(IReadOnlyList<Student> students) =>
@@ -24,8 +29,11 @@ internal sealed record CommonMistake(string Id, string Message, IReadOnlyList<st
     ];
 
     /// <summary>Where several mistakes fail one check, its counterexample may be another's.</summary>
-    private static IEnumerable<CheckReport> Showing(Diagnosis diagnosis, TaskReport task) =>
-        task.Checks.Where(check => check.Id == diagnosis.Check && task.Diagnoses.Count(other => other.Check == check.Id) == 1);
+    private static IEnumerable<CheckReport> Showing(Diagnosis diagnosis, TaskReport task)
+    {
+        bool isOnlyOneThere = task.Diagnoses.Count(other => other.Check == diagnosis.Check) == 1;
+        return isOnlyOneThere ? task.Checks.Where(check => check.Id == diagnosis.Check) : [];
+    }
 
     private static T? Commonest<T>(IEnumerable<T> items, Func<T, string> text)
         where T : class => items.GroupBy(text).MaxBy(same => same.Count())?.First();

@@ -10,7 +10,8 @@ internal sealed record Concern(string Kind, IReadOnlyList<Concern.Note> Notes)
     private const string Unread = "unread";
 
     /// <summary>Those that most need a person come first.</summary>
-    private static readonly Status[] Unusual = [Status.Ambiguous, Status.Forbidden, Status.CompileError, Status.Timeout, Status.Crashed];
+    private static readonly Status[] Unusual =
+        [Status.Ambiguous, Status.Forbidden, Status.CompileError, Status.Timeout, Status.Crashed];
 
     public Group Who { get; } = new(Notes.Select(note => note.Student));
 

@@ -7,7 +7,7 @@ internal sealed class Group(IEnumerable<Student> students)
 
     public int Count => Students.Count;
 
-    /// <summary>One bit for each row of the table, lowest first, in Base64: 336 characters for any part of 2,000 students.</summary>
+    /// <summary>A bit for each row of the table, lowest first, in Base64: 336 characters for 2,000 rows.</summary>
     public string Bits
     {
         get

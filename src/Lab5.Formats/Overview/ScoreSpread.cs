@@ -4,7 +4,12 @@ using Lab5.Grading.Language;
 namespace Lab5.Formats.Overview;
 
 /// <summary>The scores of a class. Work that could not be read has none, and counts in nothing here.</summary>
-internal sealed record ScoreSpread(int Graded, int MaxScore, string Median, string Mean, IReadOnlyList<ScoreSpread.Band> Bands)
+internal sealed record ScoreSpread(
+    int Graded,
+    int MaxScore,
+    string Median,
+    string Mean,
+    IReadOnlyList<ScoreSpread.Band> Bands)
 {
     public int Tallest => Bands.Max(band => band.Who.Count);
 
@@ -19,20 +24,29 @@ internal sealed record ScoreSpread(int Graded, int MaxScore, string Median, stri
 
         int[] scores = [.. graded.Select(Score).Order()];
         int most = graded.Max(student => student.Row.Report!.MaxScore);
+        decimal median = (scores[(scores.Length - 1) / 2] + scores[scores.Length / 2]) / 2m;
+        decimal mean = scores.Average(score => (decimal)score);
+        return new ScoreSpread(graded.Length, most, Tenths(median), Tenths(mean), [.. BandsOf(graded, most)]);
 
-        // At most ten bands of one width, and full marks by themselves.
+        string Tenths(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture)
+            .Replace(".", words["dashboard.decimal-mark"], StringComparison.Ordinal);
+    }
+
+    private static int Score(Student student) => student.Row.Report!.Score;
+
+    /// <summary>At most ten bands of one width, and full marks by themselves.</summary>
+    private static IEnumerable<Band> BandsOf(Student[] graded, int most)
+    {
         int width = Math.Max(1, (most + 9) / 10);
-        IEnumerable<(int Low, int High)> bands = Enumerable.Range(0, (most + width - 1) / width).Select(i => (i * width, Math.Min((i + 1) * width, most) - 1)).Append((most, most));
-        return new ScoreSpread(
-            graded.Length,
-            most,
-            Tenths((scores[(scores.Length - 1) / 2] + scores[scores.Length / 2]) / 2m),
-            Tenths(scores.Average(score => (decimal)score)),
-            [.. bands.Select(band => new Band(band.Low, band.High, new Group(graded.Where(student => Score(student) >= band.Low && Score(student) <= band.High))))]);
+        for (int low = 0; low < most; low += width)
+        {
+            yield return Between(low, Math.Min(low + width, most) - 1);
+        }
 
-        static int Score(Student student) => student.Row.Report!.Score;
+        yield return Between(most, most);
 
-        string Tenths(decimal value) => value.ToString("0.#", CultureInfo.InvariantCulture).Replace(".", words["dashboard.decimal-mark"], StringComparison.Ordinal);
+        Band Between(int low, int high) =>
+            new(low, high, new Group(graded.Where(student => Score(student) >= low && Score(student) <= high)));
     }
 
     internal sealed record Band(int Low, int High, Group Who);

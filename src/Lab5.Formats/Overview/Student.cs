@@ -7,6 +7,12 @@ internal sealed record Student(int Place, ClassRow Row)
 {
     public IReadOnlyList<TaskReport> Tasks => Row.Report?.Tasks ?? [];
 
+    public string? Link => LinkTo(Row.Page);
+
     /// <summary>Whatever the file is called, this stays a relative path: no scheme, query or fragment.</summary>
-    public string? Link => Row.Page is null ? null : string.Join('/', Row.Page.Split('/', StringSplitOptions.RemoveEmptyEntries).Select(Uri.EscapeDataString));
+    public static string? LinkTo(string? page)
+    {
+        string[]? parts = page?.Split('/', StringSplitOptions.RemoveEmptyEntries);
+        return parts is null ? null : string.Join('/', parts.Select(Uri.EscapeDataString));
+    }
 }

@@ -19,6 +19,9 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
     /// <summary>The programming languages in which work counts.</summary>
     internal CodeLanguages Accept { get; init; } = CodeLanguages.CSharp;
 
+    /// <summary>Changes a class's final scores and no report, so it is no part of <see cref="Hash"/>.</summary>
+    internal LatePolicy? Late { get; init; }
+
     /// <summary>The rubrics that need no file.</summary>
     internal static IReadOnlyList<string> BuiltInNames { get; } = ["core", "full", "all"];
 

@@ -38,7 +38,8 @@ public class ClassCommandTests
     [Test]
     public void Unreadable_samples_have_no_score_and_the_public_exam_is_named_once()
     {
-        ClassTest.Csv(temp.At("whole/grades.csv")).Where(row => row[2] == "").Select(row => row[0]).ShouldBe(["sample-11", "sample-12"]);
+        IEnumerable<string[]> unscored = ClassTest.Csv(temp.At("whole/grades.csv")).Where(row => row[2] == "");
+        unscored.Select(row => row[0]).ShouldBe(["sample-11", "sample-12"]);
         (whole.Output + whole.Errors).Split("public exam").Length.ShouldBe(2);
         whole.Errors.ShouldNotContain("█");
     }
@@ -46,7 +47,8 @@ public class ClassCommandTests
     [Test]
     public void A_killed_run_goes_on_to_the_same_files()
     {
-        string[] arguments = ["class", Checkout.At("reference/samples/class"), "--out", temp.At("killed"), "--jobs", "1"];
+        string samples = Checkout.At("reference/samples/class");
+        string[] arguments = ["class", samples, "--out", temp.At("killed"), "--jobs", "1"];
         using (var run = Process.Start(Shell.Command("dotnet", [Shell.Tool, .. arguments])))
         {
             while (!File.Exists(temp.At("killed/results/sample-05.stamp")) && !run.WaitForExit(5))
@@ -58,8 +60,9 @@ public class ClassCommandTests
         }
 
         File.Exists(temp.At("killed/grades.csv")).ShouldBeFalse();
-        Shell.Lab5(arguments[..^2]).Output.ShouldMatch(@"^12 submissions: [1-6] graded, [4-9] unchanged, 2 with no score\.");
-        ReportOf("killed", "sample-08").Tasks.Where(task => task.Score < task.MaxScore).Select(task => task.Id).ShouldBe(["jacobi"]);
+        string said = Shell.Lab5(arguments[..^2]).Output;
+        said.ShouldMatch(@"^12 submissions: [1-6] graded, [4-9] unchanged, 2 with no score\.");
+        ReportOf("killed", "sample-08").FailedTasks().ShouldBe(["jacobi"]);
 
         Shell.Lab5("class", quick, "--out", temp.At("killed")).Output.ShouldStartWith("11 submissions: 0 graded");
         ClassTest.FilesOf(temp.At("killed")).ShouldBe(ClassTest.FilesOf(temp.At("whole")));
@@ -68,16 +71,19 @@ public class ClassCommandTests
     [Test]
     public void Shards_under_GNU_parallel_merge_into_the_same_files()
     {
-        ProcessStartInfo start = Shell.Command(
-            Shell.Need("parallel"), "--quote", "dotnet", Shell.Tool, "class", quick, "--jobs", "1", "--shard", "{}/2", "--out", temp.At("shard-{}"), ":::", "1", "2");
+        string[] shard = ["class", quick, "--jobs", "1", "--shard", "{}/2", "--out", temp.At("shard-{}")];
+        string[] arguments = ["--quote", "dotnet", Shell.Tool, .. shard, ":::", "1", "2"];
+        ProcessStartInfo start = Shell.Command(Shell.Need("parallel"), arguments);
         start.Environment["PARALLEL_HOME"] = temp.Root;
         Ran ran = Shell.Run(start);
         ran.ExitCode.ShouldBe(0, ran.ToString());
 
-        Shell.Lab5("merge", temp.At("shard-2"), "--out", temp.At("merged")).ShouldBe(new Ran(2, "", $"lab5: A shard is missing: 1/2.{Environment.NewLine}"));
+        Shell.Lab5("merge", temp.At("shard-2"), "--out", temp.At("merged"))
+            .ShouldBe(new Ran(2, "", $"lab5: A shard is missing: 1/2.{Environment.NewLine}"));
         Shell.Lab5("merge", temp.At("shard-2"), temp.At("shard-1"), "--out", temp.At("merged")).ExitCode.ShouldBe(0);
         ClassTest.FilesOf(temp.At("merged")).ShouldBe(ClassTest.FilesOf(temp.At("whole")));
     }
 
-    private Report ReportOf(string folder, string key) => JsonReport.Read(File.ReadAllText(temp.At($"{folder}/results/{key}.json")), key);
+    private Report ReportOf(string folder, string key) =>
+        JsonReport.Read(File.ReadAllText(temp.At($"{folder}/results/{key}.json")), key);
 }

@@ -52,8 +52,25 @@ public class ClassFolderTests : ClassTest
     public void Two_runs_do_not_share_a_folder()
     {
         string? refusal = null;
-        Run(Plain with { Jobs = 1, Progress = (_, _) => refusal ??= Should.Throw<InputException>(() => Run()).Message });
+        Run(Plain with { Jobs = 1, Progress = (_, _) => refusal ??= SecondRun().Message });
         refusal.ShouldContain("Another run");
+
+        InputException SecondRun() => Should.Throw<InputException>(() => Run());
+    }
+
+    [Test]
+    public void Grades_that_are_open_in_a_spreadsheet_stop_the_run_before_anyone_is_graded()
+    {
+        Run();
+        Send(("a/A.cs", 9));
+        using (File.Open(Temp.At("out/grades.csv"), FileMode.Open, FileAccess.Read, FileShare.Read))
+        {
+            ShouldRefuse(Plain, "grades.csv' is open in another program");
+            Graded.ShouldBeEmpty();
+        }
+
+        Run();
+        Scores().ShouldBe(["a||9", "b||2"]);
     }
 
     [Test]

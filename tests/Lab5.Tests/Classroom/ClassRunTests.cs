@@ -1,5 +1,7 @@
 using Lab5.Classroom;
-using Lab5.Grading;
+using Lab5.Classroom.Text;
+using Lab5.Grading.Reports;
+using Lab5.Grading.Submissions;
 using Lab5.Tests.Submissions;
 
 namespace Lab5.Tests.Classroom;
@@ -12,10 +14,11 @@ public class ClassRunTests : ClassTest
         Send(("Образец 1/A.cs", 76), ("sample-2/A.cs", 0), ("sample-3/lab.pdf", 1));
         Run();
         File.ReadAllBytes(Temp.At("out/grades.csv")).ShouldBe(Packing.Utf8(
-            "\uFEFFstudent,id,score,max-score,fermat,jacobi,report,note\r\n"
-            + "sample-2,,0,100,0,0,reports/sample-2.html,\r\n"
-            + "sample-3,,,,,,,\"'sample-3' has no C# source: no .cs file with text in it, outside bin and obj. It holds 'lab.pdf'.\"\r\n"
-            + "Образец 1,,76,100,20,56,reports/Образец-1.html,\r\n"));
+            "\uFEFFstudent,id,score,max-score,fermat,jacobi,report,note,final\r\n"
+            + "sample-2,,0,100,0,0,reports/sample-2.html,,0\r\n"
+            + "sample-3,,,,,,,\"'sample-3' has no C# source: no .cs file with text in it, outside bin and obj. "
+            + "It holds 'lab.pdf'.\",\r\n"
+            + "Образец 1,,76,100,20,56,reports/Образец-1.html,,76\r\n"));
     }
 
     [Test]
@@ -31,15 +34,17 @@ public class ClassRunTests : ClassTest
     [Test]
     public void No_name_or_message_becomes_a_formula_or_a_command([Values(",", ";")] string separator)
     {
-        string[] names = ["=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t=1", "a;=1", "a,=1", "a\n=1", "a\";\"=1", "::error::a", "##[error]a"];
+        string[] names =
+        [
+            "=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t=1", "a;=1", "a,=1", "a\n=1", "a\";\"=1",
+            "::error::a", "##[error]a",
+        ];
         Temp.Write("class", Packing.Zip([.. names.Select(name => ($"{name}/{name}.pdf", new byte[1]))]));
-        string[] said = Run().ToString().Split('\n');
-
-        said.ShouldNotContain(line => line.TrimStart().StartsWith("::", StringComparison.Ordinal) || line.Contains("##["));
+        Formats.MadeUp.Commands(Run().ToString()).ShouldBeEmpty();
         Csv(Temp.At("out/grades.csv")).Count.ShouldBe(names.Length + 1);
         IEnumerable<string> cells = separator == ","
             ? Csv(Temp.At("out/grades.csv")).SelectMany(row => row)
-            : File.ReadAllLines(Temp.At("out/grades.csv")).SelectMany(line => line.Split(';')).Select(cell => cell.TrimStart('"'));
+            : File.ReadAllText(Temp.At("out/grades.csv")).Split(';', '\n').Select(cell => cell.TrimStart('"'));
         cells.ShouldNotContain(cell => cell.Length > 0 && "=+-@".Contains(cell[0]));
     }
 
@@ -88,7 +93,9 @@ public class ClassRunTests : ClassTest
     }
 
     [Test]
-    public void A_lost_or_cut_file_is_made_again([Values("reports/a.html", "results/a.json", "results/a.stamp")] string file, [Values] bool lost)
+    public void A_lost_or_cut_file_is_made_again(
+        [Values("reports/a.html", "results/a.json", "results/a.stamp")] string file,
+        [Values] bool lost)
     {
         Send(("a/A.cs", 1), ("b/A.cs", 2));
         Run();
@@ -134,26 +141,6 @@ public class ClassRunTests : ClassTest
     }
 
     [Test]
-    public void A_fault_of_the_grader_is_no_score_and_is_tried_again()
-    {
-        Send(("a/A.cs", 1), ("b/A.cs", 2));
-        Run(Plain with { Grade = (work, token) => work.Name == "a" ? throw new GraderFaultException("No memory.") : Grade(work, token) }).GraderFailures.ShouldBe(1);
-        Scores().ShouldBe(["a||", "b||2"]);
-        Files()["grades.csv"].ShouldContain("The grader failed, not the student: No memory.");
-
-        Run().GraderFailures.ShouldBe(0);
-        Graded.Single().Name.ShouldBe("a");
-    }
-
-    [Test]
-    public void A_grader_that_only_fails_ends_the_run()
-    {
-        Send([.. "abcdefgh".Select(name => ($"{name}/A.cs", 1))]);
-        Should.Throw<GraderFaultException>(() => Run(Plain with { Grade = (_, _) => throw new GraderFaultException("No worker.") })).Message.ShouldContain("No worker.");
-        Files().Keys.ShouldNotContain("grades.csv");
-    }
-
-    [Test]
     public void Jobs_run_side_by_side_and_each_is_counted()
     {
         Send(("a/A.cs", 1), ("b/A.cs", 2), ("c/A.cs", 3));
@@ -161,11 +148,15 @@ public class ClassRunTests : ClassTest
         var terminal = new StringWriter();
         using (var bar = new ProgressBar(terminal))
         {
-            Run(Plain with { Jobs = 3, Progress = bar.Show, Grade = (work, token) => all.SignalAndWait(60_000, token) ? Grade(work, token) : throw new TimeoutException() });
+            Run(Plain with { Jobs = 3, Progress = bar.Show, Grade = GradeTogether });
         }
 
         Graded.Count.ShouldBe(3);
-        terminal.ToString().Split('\r', StringSplitOptions.RemoveEmptyEntries).Select(line => (line.Count('█'), line[^3..]))
+        string[] drawn = terminal.ToString().Split('\r', StringSplitOptions.RemoveEmptyEntries);
+        drawn.Select(line => (line.Count('█'), line[^3..]))
             .ShouldBe([(0, "0/3"), (10, "1/3"), (20, "2/3"), (30, "3/3"), (0, "   ")]);
+
+        Report GradeTogether(Submission work, CancellationToken token) =>
+            all.SignalAndWait(60_000, token) ? Grade(work, token) : throw new TimeoutException();
     }
 }

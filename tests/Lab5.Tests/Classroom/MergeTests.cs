@@ -1,6 +1,8 @@
 using Lab5.Classroom;
-using Lab5.Classroom.Worksheets;
+using Lab5.Classroom.Outputs;
 using Lab5.Grading;
+using Lab5.Grading.Rubrics;
+using static Lab5.Tests.Classroom.MoodleSite;
 
 namespace Lab5.Tests.Classroom;
 
@@ -8,23 +10,42 @@ public class MergeTests : ClassTest
 {
     [SetUp]
     public void SendFive() => Send(
-        ("b_1_assignsubmission_file/A.cs", 1), ("b_2_assignsubmission_file/A.cs", 2), ("A_3_assignsubmission_file/A.cs", 3),
-        ("Я_4_assignsubmission_file/A.cs", 4), ("c_5_assignsubmission_file/lab.pdf", 5));
+        ("b_1_assignsubmission_file/A.cs", 1),
+        ("b_2_assignsubmission_file/A.cs", 2),
+        ("A_3_assignsubmission_file/A.cs", 3),
+        ("Я_4_assignsubmission_file/A.cs", 4),
+        ("c_5_assignsubmission_file/lab.pdf", 5));
 
     [Test]
-    public void Shards_merge_into_the_files_of_one_run([Values(1, 2, 3, 7)] int count)
+    public void Shards_merge_into_the_files_of_one_run([Values(1, 2, 3, 7)] int count, [Values] bool shardsHaveFiles)
     {
-        var worksheet = Worksheet.Read(Temp.Write("w.csv", "Identifier,Full name,Grade,Maximum grade\nParticipant 2,b,,10\n"), null);
-        Run(Plain with { Worksheet = worksheet }, "one");
-        ClassMerge.Run([.. Enumerable.Range(1, count).Reverse().Select(number => RunShard(number, count))], Temp.At("out"), worksheet);
+        string rows = Row(2, "b") + Row(3, "A", Submitted + " - 5 hours late") + Row(6, "d", "No submission");
+        var given = new InstructorFiles(Sheet(Header + rows), Adjustments("student,add,set\n2,5\n5,,7\n6,,8\n"));
+        ClassRun bare = Plain with { Late = new LatePolicy(10, 50) };
+        ClassRun full = bare with { Worksheet = given.Worksheet, Adjustments = given.Adjustments };
+        Run(full, "one");
+
+        IEnumerable<int> numbers = Enumerable.Range(1, count).Reverse();
+        string[] shards = [.. numbers.Select(number => RunShard(number, count, shardsHaveFiles ? full : bare))];
+        ClassMerge.RunWith(shards, Temp.At("out"), given, due: null);
         Files().ShouldBe(Files("one"));
+        Finals().ShouldBe(["A|2.7", "b|1", "b|7", "c|7", "d|8", "Я|4"]);
 
         Run();
         Graded.ShouldBeEmpty();
     }
 
     [Test]
-    public void The_class_is_dealt_out_in_the_order_of_its_names()
+    public void A_merge_drops_no_adjustment_and_mixes_no_late_policies()
+    {
+        ClassRun adjusted = Plain with { Adjustments = Adjustments("student,add\n2,5\n") };
+        ShouldRefuse("Give that file to merge too", RunShard(1, 2), RunShard(2, 2, adjusted));
+        ClassRun strict = Plain with { Late = new LatePolicy(10, 50) };
+        ShouldRefuse("[late]: none and 10% up to 50%", RunShard(1, 2), RunShard(2, 2, strict));
+    }
+
+    [Test]
+    public void The_class_is_split_in_the_order_of_its_names()
     {
         RunShard(1, 2);
         Scores("1-2").ShouldBe(["A|3|3", "b|2|2", "Я|4|4"]);
@@ -36,14 +57,18 @@ public class MergeTests : ClassTest
     [TestCase("2")]
     [TestCase("a/b")]
     [TestCase("1/2/3")]
-    public void A_shard_counts_from_one(string text) => Should.Throw<InputException>(() => Shard.Parse(text)).Message.ShouldContain("from 1 to N");
+    public void A_shard_counts_from_one(string text) =>
+        Should.Throw<InputException>(() => Shard.Parse(text)).Message.ShouldContain("from 1 to N");
 
     [TestCase("other", "rubric", "en", "1.0.0", "different exams: exam and other")]
     [TestCase("exam", "other", "en", "1.0.0", "different rubrics: rubric and other")]
     [TestCase("exam", "rubric", "ru", "1.0.0", "different languages: en and ru")]
     [TestCase("exam", "rubric", "en", "1.1.0", "different versions of lab5")]
-    public void Shards_on_other_terms_are_refused(string exam, string rubric, string language, string version, string cause) =>
-        ShouldRefuse(cause, RunShard(1, 2), RunShard(2, 2, Plain with { Terms = new GradingTerms(exam, rubric, language, version, "build") }));
+    public void Shards_on_other_terms_are_refused(string exam, string rubric, string lang, string version, string why)
+    {
+        var other = new GradingTerms(exam, rubric, lang, version, "build");
+        ShouldRefuse(why, RunShard(1, 2), RunShard(2, 2, Plain with { Terms = other }));
+    }
 
     [Test]
     public void Missing_doubled_and_foreign_shards_are_refused()
@@ -66,7 +91,8 @@ public class MergeTests : ClassTest
     [Test]
     public void An_unfinished_or_changed_shard_is_refused()
     {
-        Should.Throw<OperationCanceledException>(() => RunShard(2, 2, Plain with { Grade = (_, _) => throw new OperationCanceledException() }));
+        ClassRun stopped = Plain with { Grade = (_, _) => throw new OperationCanceledException() };
+        Should.Throw<OperationCanceledException>(() => RunShard(2, 2, stopped));
         ShouldRefuse("is not finished", RunShard(1, 2), Temp.At("2-2"));
 
         RunShard(2, 2);
@@ -75,8 +101,12 @@ public class MergeTests : ClassTest
     }
 
     [Test]
-    public void A_shard_is_not_merged_over() =>
-        Should.Throw<InputException>(() => ClassMerge.Run([RunShard(1, 2), RunShard(2, 2)], Temp.At("1-2") + "/", null)).Message.ShouldContain("is one of the shards");
+    public void A_shard_is_not_merged_over()
+    {
+        string[] shards = [RunShard(1, 2), RunShard(2, 2)];
+        Should.Throw<InputException>(() => ClassMerge.Run(shards, shards[0] + "/", null)).Message
+            .ShouldContain("is one of the shards");
+    }
 
     private string RunShard(int number, int count, ClassRun? run = null)
     {

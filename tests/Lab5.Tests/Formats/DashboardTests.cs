@@ -14,12 +14,12 @@ public class DashboardTests : Chromium
     /// <summary>Scores of 20, 5, 0, none, 10 and 10, out of 20.</summary>
     private static readonly ClassRow[] Class =
     [
-        Row("sample-1", Task("fermat", Passed("small"), Passed("large")), Task("jacobi", Passed("small"), Passed("large"))),
-        Row("sample-10", Overflows("fermat"), Task("jacobi", Lost("small", "Too slow.", Status.Timeout), Lost("large", "Wrong sign.")) with { Diagnoses = [new("jacobi/sign", "The sign.", "large")] }),
+        Row("sample-1", Right("fermat"), Right("jacobi")),
+        Row("sample-10", Overflows("fermat"), SlowWithWrongSign()),
         Row("sample-2", Untouched("fermat"), Untouched("jacobi")),
         new("sample-3", null, null, "The archive is damaged."),
         Row("Образец Ё", Overflows("fermat"), Overflows("jacobi")),
-        Row("sample-4", Task("fermat", Passed("small"), Passed("large")), Task("jacobi", Lost("small", "Wrong."), Lost("large", "Wrong."))),
+        Row("sample-4", Right("fermat"), Task("jacobi", Lost("small", "Wrong."), Lost("large", "Wrong."))),
     ];
 
     [Test]
@@ -28,7 +28,8 @@ public class DashboardTests : Chromium
         await Open(Class);
 
         (await Shown(".figures dd")).ShouldBe(["5 / 6", "10 / 20", "9 / 20"]);
-        (await Shown("tbody tr:nth-child(n+3):nth-child(-n+4)")).ShouldBe(["sample-2 0 0 0 Nothing started", "sample-3 — Unreadable: The archive is damaged."]);
+        (await Shown("tbody tr:nth-child(n+3):nth-child(-n+4)"))
+            .ShouldBe(["sample-2 0 0 0 Nothing started", "sample-3 — Unreadable: The archive is damaged."]);
         (await Shown(".spread li:has(a)")).ShouldBe(["1 0– 1", "1 4– 5", "2 10– 11", "1 20"]);
     }
 
@@ -47,10 +48,12 @@ public class DashboardTests : Chromium
     [Test]
     public async Task Of_mistakes_as_common_the_dearer_comes_first_and_none_borrows_an_example()
     {
+        TaskReport cheap = Task("fermat", Passed("small"), Lost("edges", "Shared."));
+        TaskReport dear = Task("fermat", Lost("small", "Own."), Lost("edges", "Other."));
         await Open(
         [
-            Row("cheap", Task("fermat", Passed("small"), Lost("edges", "Shared.")) with { Diagnoses = [new("a", "A.", "edges"), new("b", "B.", "edges")] }),
-            Row("dear", Task("fermat", Lost("small", "Own."), Lost("edges", "Other.")) with { Diagnoses = [new("c", "C.", "small")] }),
+            Row("cheap", cheap with { Diagnoses = [new("a", "A.", "edges"), new("b", "B.", "edges")] }),
+            Row("dear", dear with { Diagnoses = [new("c", "C.", "small")] }),
         ]);
 
         (await Shown(".mistakes p")).ShouldBe(["C.", "Own.", "A.", "B."]);
@@ -72,11 +75,19 @@ public class DashboardTests : Chromium
     public async Task Everyone_who_needs_a_look_is_listed_with_the_reason()
     {
         Status[] unusual = [Status.Crashed, Status.CompileError, Status.Forbidden, Status.Ambiguous];
-        await Open([.. Class, .. unusual.Select(status => Row(status.Id(), Task("fermat", Lost("small", "Why.", status))))]);
+        var stopped = unusual.Select(status => Row(status.Id(), Task("fermat", Lost("small", "Why.", status))));
+        await Open([.. Class, .. stopped]);
 
-        (await Shown("#concerns h3 span")).ShouldBe(["Unreadable", "Ambiguous", "Forbidden call", "Compile error", "Timeout", "Exception or crash", "Nothing started"]);
+        (await Shown("#concerns h3 span")).ShouldBe(
+        [
+            "Unreadable", "Ambiguous", "Forbidden call", "Compile error", "Timeout", "Exception or crash",
+            "Nothing started",
+        ]);
         (await Shown("#concerns li")).ShouldBe(
-            ["sample-3 The archive is damaged.", "ambiguous Why.", "forbidden Why.", "compile-error Why.", "sample-10 Too slow.", "crashed Why.", "sample-2"]);
+        [
+            "sample-3 The archive is damaged.", "ambiguous Why.", "forbidden Why.", "compile-error Why.",
+            "sample-10 Too slow.", "crashed Why.", "sample-2",
+        ]);
     }
 
     [Test]
@@ -101,8 +112,10 @@ public class DashboardTests : Chromium
     [Test]
     public async Task Two_thousand_rows_stay_small_and_can_all_be_reached()
     {
-        TaskReport[] Work(int student) => [.. Enumerable.Range(1, 15).Select(task => student % (task + 2) == 0 ? Overflows($"t{task}") : Task($"t{task}", Passed("small"), Passed("large")))];
-        var html = Dashboard.Write([.. Enumerable.Range(1, 2000).Select(student => Row($"sample-{student}", Work(student)))], Words.In("en"));
+        TaskReport Work(int student, int task) => student % (task + 2) == 0 ? Overflows($"t{task}") : Right($"t{task}");
+        ClassRow RowOf(int student) =>
+            Row($"sample-{student}", [.. Enumerable.Range(1, 15).Select(task => Work(student, task))]);
+        var html = Dashboard.Write([.. Enumerable.Range(1, 2000).Select(RowOf)], Words.In("en"));
         Encoding.UTF8.GetByteCount(html).ShouldBeLessThan(500_000);
 
         await Open(html);
@@ -117,9 +130,11 @@ public class DashboardTests : Chromium
     [TestCase("Образец 2.html")]
     public void A_link_leads_to_its_file_whatever_the_name(string file)
     {
-        var link = System.Text.RegularExpressions.Regex.Match(Dashboard.Write([Class[0] with { Page = $"reports/{file}" }], Words.In("en")), "<th><a href=\"(.*?)\"");
+        var html = Dashboard.Write([Class[0] with { Page = $"reports/{file}" }], Words.In("en"));
+        var link = System.Text.RegularExpressions.Regex.Match(html, "<th><a href=\"(.*?)\"").Groups[1].Value;
 
-        Uri.UnescapeDataString(new Uri(new Uri("file:///out/index.html"), link.Groups[1].Value).AbsolutePath).ShouldBe($"/out/reports/{file}");
+        var target = new Uri(new Uri("file:///out/index.html"), link);
+        Uri.UnescapeDataString(target.AbsolutePath).ShouldBe($"/out/reports/{file}");
     }
 
     [TestCase(0)]
@@ -146,14 +161,27 @@ public class DashboardTests : Chromium
         await Open([new(Markup, "about:blank", Quoting(Markup), null), new(Markup, null, null, Markup)]);
 
         (await Page.Locator("img").CountAsync()).ShouldBe(0);
-        (await Page.Locator(Names).AllTextContentsAsync()).ShouldBe([PlainText.Visible(Markup), PlainText.Visible(Markup)]);
-        (await Page.EvalOnSelectorAllAsync<string[]>("a", "all => all.map(a => a.protocol)")).Distinct().ShouldBe(["file:"]);
+        var visible = PlainText.Visible(Markup);
+        (await Page.Locator(Names).AllTextContentsAsync()).ShouldBe([visible, visible]);
+        var protocols = await Page.EvalOnSelectorAllAsync<string[]>("a", "all => all.map(a => a.protocol)");
+        protocols.Distinct().ShouldBe(["file:"]);
     }
 
-    private static TaskReport Overflows(string task) =>
-        Task(task, Passed("small"), Lost("large", "Overflow.")) with { Diagnoses = [new("power/machine-integer", "A long overflows.", "large")] };
+    private static TaskReport Right(string task) => Task(task, Passed("small"), Passed("large"));
 
-    private static TaskReport Untouched(string task) => Task(task, Lost("small", "", Status.NotStarted), Lost("large", "", Status.NotStarted));
+    private static TaskReport Overflows(string task) => Task(task, Passed("small"), Lost("large", "Overflow.")) with
+    {
+        Diagnoses = [new("power/machine-integer", "A long overflows.", "large")],
+    };
+
+    private static TaskReport SlowWithWrongSign() =>
+        Task("jacobi", Lost("small", "Too slow.", Status.Timeout), Lost("large", "Wrong sign.")) with
+        {
+            Diagnoses = [new("jacobi/sign", "The sign.", "large")],
+        };
+
+    private static TaskReport Untouched(string task) =>
+        Task(task, Lost("small", "", Status.NotStarted), Lost("large", "", Status.NotStarted));
 
     private Task Open(ClassRow[] rows) => Open(Dashboard.Write(rows, Words.In("en")));
 }

@@ -12,7 +12,8 @@ public class ReportFormatTests
             .ShouldEndWith("text, json, html, junit, markdown, gradescope, classroom50.");
 
     [Test]
-    public void A_student_cannot_command_the_log_or_the_terminal([Values("text", "html", "junit", "markdown", "gradescope", "classroom50")] string format)
+    public void A_student_cannot_command_the_log_or_the_terminal(
+        [Values("text", "html", "junit", "markdown", "gradescope", "classroom50")] string format)
     {
         var written = ReportFormat.Write(format, MadeUp.Quoting(MadeUp.Markup));
 
@@ -32,8 +33,10 @@ public class ReportFormatTests
         var ran = Shell.Run(grade);
 
         ran.ExitCode.ShouldBe(0, ran.ToString());
-        XDocument.Parse(ran.Output).Descendants("testsuite").Select(suite => (int)suite.Attribute("failures") > 0).ShouldBe([false, false, true, true]);
-        ran.Errors.ShouldMatch(@"(?m)^::error .*file=reference/samples/as-printed/.*MillerRabin\.cs,line=1::.*TestWithBase\(17, 2\)");
+        var suites = XDocument.Parse(ran.Output).Descendants("testsuite");
+        suites.Select(suite => (int)suite.Attribute("failures") > 0).ShouldBe([false, false, true, true]);
+        const string Place = @"file=reference/samples/as-printed/.*MillerRabin\.cs,line=1";
+        ran.Errors.ShouldMatch($@"(?m)^::error .*{Place}::.*TestWithBase\(17, 2\)");
         File.ReadAllText(folder.At("summary.md")).ShouldContain("TestWithBase(17, 2)");
     }
 }

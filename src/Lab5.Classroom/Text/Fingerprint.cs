@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Lab5.Classroom;
+namespace Lab5.Classroom.Text;
 
 /// <summary>Short hashes, by which a run tells what has changed.</summary>
 internal static class Fingerprint
@@ -24,11 +24,13 @@ internal static class Fingerprint
         return Convert.ToHexStringLower(hash.GetCurrentHash(), 0, 16);
     }
 
-    /// <summary>The tool's own code, its texts and its list of libraries. A version number would miss a rebuild.</summary>
-    public static string OfTool(string folder) => Of(
-        Directory.EnumerateFiles(folder, "lab5*", new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive })
-            .Where(file => Path.GetExtension(file) is ".dll" or ".json")
-            .Concat(Directory.EnumerateFiles(Path.Combine(folder, "words")))
-            .OrderBy(Path.GetFileName, StringComparer.Ordinal)
-            .Select(File.ReadAllBytes));
+    /// <summary>The tool's own code, texts and list of libraries. A version number would miss a rebuild.</summary>
+    public static string OfTool(string folder)
+    {
+        var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
+        IEnumerable<string> code = Directory.EnumerateFiles(folder, "lab5*", anyCase)
+            .Where(file => Path.GetExtension(file) is ".dll" or ".json");
+        IEnumerable<string> texts = Directory.EnumerateFiles(Path.Combine(folder, "words"));
+        return Of(code.Concat(texts).OrderBy(Path.GetFileName, StringComparer.Ordinal).Select(File.ReadAllBytes));
+    }
 }

@@ -1,8 +1,9 @@
+using Lab5.Classroom.Text;
 using Lab5.Grading;
 
 namespace Lab5.Classroom;
 
-/// <summary>All that a report depends on besides the work.</summary>
+/// <summary>All that a report depends on besides the work. When any of it changes, everyone is graded again.</summary>
 /// <param name="Exam">The exam's hash.</param>
 /// <param name="Rubric">The rubric's hash.</param>
 /// <param name="Version">The release of the tool.</param>

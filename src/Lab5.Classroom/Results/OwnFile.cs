@@ -1,0 +1,44 @@
+using Lab5.Grading;
+
+namespace Lab5.Classroom.Results;
+
+/// <summary>Removes and inspects the files that lab5 wrote, and says what to do when it cannot.</summary>
+internal static class OwnFile
+{
+    /// <exception cref="InputException">The file cannot be removed.</exception>
+    public static void Delete(string file)
+    {
+        try
+        {
+            if (File.Exists(file))
+            {
+                File.Delete(file);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot remove the outdated '{file}': {error.Message}", error);
+        }
+    }
+
+    /// <summary>Windows replaces no file that Excel has open. It is better to hear that before the grading.</summary>
+    /// <exception cref="InputException">Another program holds the file.</exception>
+    public static void RefuseIfOpen(string file)
+    {
+        try
+        {
+            if (File.Exists(file))
+            {
+                File.Open(file, FileMode.Open, FileAccess.Read, FileShare.None).Dispose();
+            }
+        }
+        catch (IOException error)
+        {
+            throw new InputException($"'{file}' is open in another program. Close it, and run this again.", error);
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new InputException($"Cannot replace '{file}': {error.Message}", error);
+        }
+    }
+}
