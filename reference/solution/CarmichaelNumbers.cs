@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>Korselt's criterion: n is composite, no prime divides it twice, and p − 1 divides n − 1 for each of its primes p.</summary>
+/// <summary>
+/// Korselt's criterion: n is composite, no prime divides it twice, and p − 1 divides n − 1 for each of its primes p.
+/// </summary>
 public sealed class CarmichaelNumbers : ICarmichaelNumbers
 {
     public bool IsCarmichael(BigInteger n)

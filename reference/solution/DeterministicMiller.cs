@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Lab5.Solution;
 
 /// <summary>
-/// Miller–Rabin on every base up to a bound. Below 2⁶⁴, every odd composite has a witness up to 37. Beyond that the bound is
-/// Bach's 2·ln²n, which rests on the generalised Riemann hypothesis and is less than the square of n's length in bits.
+/// Miller–Rabin on every base up to a bound. Below 2⁶⁴, every odd composite has a witness up to 37. Beyond that the
+/// bound is Bach's 2·ln²n. It rests on the generalised Riemann hypothesis, and is less than the square of n's length
+/// in bits.
 /// </summary>
 public sealed class DeterministicMiller : IDeterministicMiller
 {

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>If x² ≡ 1 and x ≢ ±1, then n divides (x − 1)(x + 1) and neither factor, so it shares a proper divisor with each.</summary>
+/// <summary>
+/// If x² ≡ 1 and x ≢ ±1, then n divides (x − 1)(x + 1) and neither factor, so it shares a proper divisor with each.
+/// </summary>
 public sealed class FactorFromBase : IFactorFromBase
 {
     public BigInteger? Find(BigInteger n, BigInteger a)

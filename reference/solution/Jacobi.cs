@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>The Jacobi symbol without factoring n: take out the twos, then turn the symbol over by reciprocity.</summary>
+/// <summary>The Jacobi symbol without factoring n: take out the twos, then turn it over by reciprocity.</summary>
 public sealed class Jacobi : IJacobiSymbol
 {
     public int Compute(BigInteger a, BigInteger n)

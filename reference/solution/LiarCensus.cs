@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>One round of each test on every base. It calls no other task, so that a mistake put into one of those stays there.</summary>
+/// <summary>
+/// One round of each test on every base.
+/// It calls no other task, so that a mistake put into one of those stays there.
+/// </summary>
 public sealed class LiarCensus : ILiarCensus
 {
     public (int Fermat, int Euler, int Strong) Count(int n)
@@ -19,7 +22,10 @@ public sealed class LiarCensus : ILiarCensus
 
     private static bool PassesEuler(int a, int n) => (BigInteger.ModPow(a, (n - 1) / 2, n) - Symbol(a, n)) % n == 0;
 
-    /// <summary>Given a^exponent ≡ 1, takes square roots by halving the exponent. The first that is not 1 must be −1.</summary>
+    /// <summary>
+    /// Given a^exponent ≡ 1, takes square roots by halving the exponent.
+    /// The first that is not 1 must be −1.
+    /// </summary>
     private static bool PassesStrong(int a, int exponent, int n)
     {
         if (exponent % 2 == 1)
@@ -31,7 +37,9 @@ public sealed class LiarCensus : ILiarCensus
         return root == 1 ? PassesStrong(a, exponent / 2, n) : root == n - 1;
     }
 
-    /// <summary>The Jacobi symbol of a coprime pair by its definition: Euler's criterion for each prime factor of n.</summary>
+    /// <summary>
+    /// The Jacobi symbol of a coprime pair by its definition: Euler's criterion for each prime factor of n.
+    /// </summary>
     private static int Symbol(int a, int n)
     {
         for (int p = 3; p <= n / p; p += 2)

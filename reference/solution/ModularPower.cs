@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>Reads the exponent from its highest bit. Squaring y appends a 0 to the bits read so far, and a factor a turns it into a 1.</summary>
+/// <summary>
+/// Reads the exponent from its highest bit.
+/// Squaring y appends a 0 to the bits read so far, and a factor a turns it into a 1.
+/// </summary>
 public sealed class ModularPower : IModularPower
 {
     public BigInteger Compute(BigInteger a, BigInteger exponent, BigInteger n)

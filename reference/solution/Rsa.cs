@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>Textbook RSA, which protects nothing real. The bits are kept as text, so that the code reads like the sheet.</summary>
+/// <summary>
+/// Textbook RSA, which protects nothing real.
+/// The bits are kept as text, so that the code reads like the sheet.
+/// </summary>
 public sealed class Rsa : IRsa
 {
     public BigInteger PrivateExponent(BigInteger p, BigInteger q, BigInteger e)
@@ -48,5 +51,6 @@ public sealed class Rsa : IRsa
     private static string BitsOf(BigInteger number, int length) =>
         string.Concat(Enumerable.Range(0, length).Reverse().Select(bit => (number >> bit).IsEven ? '0' : '1'));
 
-    private static BigInteger NumberOf(char[] bits) => bits.Aggregate(BigInteger.Zero, (number, bit) => (2 * number) + (bit - '0'));
+    private static BigInteger NumberOf(char[] bits) =>
+        bits.Aggregate(BigInteger.Zero, (number, bit) => (2 * number) + (bit - '0'));
 }

@@ -2,7 +2,10 @@ using System.Numerics;
 
 namespace Lab5.Solution;
 
-/// <summary>If n = d·m with 1 &lt; d ≤ m, then d² ≤ n. So a number with no divisor up to its square root is prime.</summary>
+/// <summary>
+/// If n = d·m with 1 &lt; d ≤ m, then d² ≤ n.
+/// So a number with no divisor up to its square root is prime.
+/// </summary>
 public sealed class TrialDivision : ITrialDivision
 {
     public BigInteger SmallestFactor(BigInteger n)

@@ -27,13 +27,14 @@ public static class Lab
         return ExamFile.OpenBuiltIn(json);
     });
 
-    /// <summary>A task comes after those that its report may send the student back to, as Solovay–Strassen does to Jacobi.</summary>
+    /// <summary>A task comes after those that its report may send the student back to.</summary>
     public static Syllabus Syllabus { get; } = new(
         Core: [new FermatTask(), new JacobiTask(), new SolovayStrassenTask(), new MillerRabinTask()],
         Further:
         [
-            new TrialDivisionTask(), new ModularPowerTask(), new ExtendedEuclidTask(), new TotientTask(), new LegendreTask(), new CarmichaelTask(),
-            new LiarCensusTask(), new FactorFromBaseTask(), new DeterministicMillerTask(), new PrimeGeneratorTask(), new RsaTask(),
+            new TrialDivisionTask(), new ModularPowerTask(), new ExtendedEuclidTask(), new TotientTask(),
+            new LegendreTask(), new CarmichaelTask(), new LiarCensusTask(), new FactorFromBaseTask(),
+            new DeterministicMillerTask(), new PrimeGeneratorTask(), new RsaTask(),
         ]);
 
     public static Exam PublicExam => Public.Value;

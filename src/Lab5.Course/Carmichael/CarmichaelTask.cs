@@ -18,25 +18,33 @@ public sealed class CarmichaelTask : LabTask
 
     public override IReadOnlyList<Check> Checks => field ??=
     [
-        new("worked-examples", 1, _ => [.. AreCarmichael(45, 341, 561, 1729), Chernick(1), Chernick(2), Chernick(6)]),
+        new("worked-examples", 1, _ => WorkedExamples()),
         new("small-numbers", 2, SmallNumbers, TimeFactor: 2),
         new("pseudoprimes", 2, Pseudoprimes, TimeFactor: 4),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = OneAndOneNot },
         new("chernick", 2, ChernickNumbers, TimeFactor: 2) { InEveryBand = ProductAndNull },
-        new("edges", 1, dice => [.. AreCarmichael(1, 2, 561, dice.Prime(12), 0, -1, -561), Chernick(1), Chernick(0), Chernick(-1), Chernick(-dice.OfBits(12))]),
+        new("edges", 1, Edges),
     ];
 
     public override IReadOnlyList<Snapshot> Snapshots =>
     [
         new("base-2-pseudoprimes", answer => SnapshotText.List(
-            "Which pseudoprimes to base 2 below 10000 are Carmichael numbers", from n in BaseTwoPseudoprimes select (FormattableString)$"{n} {answer(IsCarmichael(n))}")),
+            "Which pseudoprimes to base 2 below 10000 are Carmichael numbers",
+            from n in BaseTwoPseudoprimes select (FormattableString)$"{n} {answer(IsCarmichael(n))}")),
         new("chernick", answer => SnapshotText.List(
-            "The k up to 110 that give a Chernick number", from k in Arithmetic.Range(1, 110) where answer(Chernick(k)) != "null" select (FormattableString)$"{k} {answer(Chernick(k))}")),
+            "The k up to 110 that give a Chernick number",
+            from k in Arithmetic.Range(1, 110)
+            where answer(Chernick(k)) != "null"
+            select (FormattableString)$"{k} {answer(Chernick(k))}")),
     ];
 
     public override IReadOnlyList<Part> Parts => field ??=
     [
-        Part.Domain with { Holds = attempt => !attempt.OutsideDomain && !IsChernick(attempt), Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger] },
+        Part.Domain with
+        {
+            Holds = attempt => !attempt.OutsideDomain && !IsChernick(attempt),
+            Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger],
+        },
         new("chernick", attempt => !attempt.OutsideDomain && IsChernick(attempt))
         {
             Lenses = [attempt => attempt.Question[0] <= 110],
@@ -45,18 +53,35 @@ public sealed class CarmichaelTask : LabTask
         Part.Refusals,
     ];
 
-    public override IEnumerable<string> Working(Attempt attempt, Words words) =>
-        attempt.OutsideDomain ? [words["carmichael.domain"]] : IsChernick(attempt) ? Form((long)attempt.Question[0], words) : Korselt((long)attempt.Question[0], words);
+    public override IEnumerable<string> Working(Attempt attempt, Words words)
+    {
+        if (attempt.OutsideDomain)
+        {
+            return [words["carmichael.domain"]];
+        }
+
+        long number = (long)attempt.Question[0];
+        return IsChernick(attempt) ? ChernickForm(number, words) : Korselt(number, words);
+    }
 
     /// <summary>The one number is explained both as n and, while it is small enough, as k.</summary>
-    public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers is [var typed] && Factors.Typed(typed, least: 1) is var n
-        ? new([$"{IsCarmichael(n).Call}:", .. Korselt(n, words), .. n < LargestK ? ["", $"{Chernick(n).Call}:", .. Form(n, words)] : Array.Empty<string>()], [])
-        : throw new InputException("Give n or k, as in 'explain carmichael 561'.");
+    public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words)
+    {
+        if (numbers is not [var typed])
+        {
+            throw new InputException("Give n or k, as in 'explain carmichael 561'.");
+        }
+
+        long n = Factors.Typed(typed, least: 1);
+        string[] asK = n < LargestK ? ["", $"{Chernick(n).Call}:", .. ChernickForm(n, words)] : [];
+        return new([$"{IsCarmichael(n).Call}:", .. Korselt(n, words), .. asK], []);
+    }
 
     private static bool IsChernick(Attempt attempt) => attempt.Question.Is(nameof(ICarmichaelNumbers.Chernick));
 
     /// <summary>An int and a long both keep the lowest 32 bits of a product that is too large for them.</summary>
-    private static bool Wraps(Attempt attempt) => (Value.Number(attempt.Answer.Text) - Value.Number(attempt.Expected)) % (1L << 32) == 0;
+    private static bool Wraps(Attempt attempt) =>
+        (Value.Number(attempt.Answer.Text) - Value.Number(attempt.Expected)) % (1L << 32) == 0;
 
     private static IEnumerable<string> Korselt(long n, Words words)
     {
@@ -67,21 +92,29 @@ public sealed class CarmichaelTask : LabTask
         }
 
         string written = words["carmichael.factors", n, Factors.Written(n)];
-        return factors.Find(factor => factor.Times > 1) is ( > 0 and var twice, _) ? [written, words["carmichael.square", twice]] :
-        [
-            written,
-            .. factors.Select(factor => words["carmichael.remainder", factor.Prime, n - 1, factor.Prime - 1, (n - 1) % (factor.Prime - 1)]),
-            words[MeetsKorselt(n, factors) ? "carmichael.yes" : "carmichael.no", n],
-        ];
+        int repeated = factors.FindIndex(factor => factor.Times > 1);
+        if (repeated >= 0)
+        {
+            return [written, words["carmichael.square", factors[repeated].Prime]];
+        }
+
+        string conclusion = words[MeetsKorselt(n, factors) ? "carmichael.yes" : "carmichael.no", n];
+        return [written, .. factors.Select(factor => Remainder(factor.Prime)), conclusion];
+
+        string Remainder(long p) => words["carmichael.remainder", p, n - 1, p - 1, (n - 1) % (p - 1)];
     }
 
-    private static IEnumerable<string> Form(long k, Words words)
+    private static IEnumerable<string> ChernickForm(long k, Words words)
     {
-        BigInteger[] three = Three(k);
+        BigInteger[] three = Primes.ChernickFactors(k);
         return
         [
-            .. three.Select(p => Arithmetic.IsPrime(p) ? words["carmichael.prime", (p - 1) / k, p] : words["carmichael.composite", (p - 1) / k, p, Factors.Written((long)p)]),
+            .. three.Select(Tested),
             three.All(Arithmetic.IsPrime) ? words["carmichael.product", three.Product()] : words["carmichael.null"],
         ];
+
+        string Tested(BigInteger p) => Arithmetic.IsPrime(p)
+            ? words["carmichael.prime", (p - 1) / k, p]
+            : words["carmichael.composite", (p - 1) / k, p, Factors.Written((long)p)];
     }
 }

@@ -5,13 +5,20 @@ namespace Lab5.Course.Explaining;
 /// <summary>Mathematics as the sheets write it.</summary>
 public static class Notation
 {
-    public static string Printed(BigInteger number) => number.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    public static string Printed(BigInteger number) =>
+        number.ToString(CultureInfo.InvariantCulture).Replace('-', '−');
 
     /// <summary>2⁴ for 2 and 4.</summary>
     public static string Power(BigInteger number, int exponent) =>
-        Printed(number) + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        Printed(number) + string.Concat(Printed(exponent).Select(digit => Superscripts[digit - '0']));
 
     /// <summary>Keeps the start and the end of a long list, with the gap between them.</summary>
-    public static IEnumerable<string> Elide(IReadOnlyList<string> items, int most, Func<int, string> gap) =>
-        items.Count <= most + 1 ? items : [.. items.Take(most / 2), gap(items.Count - most), .. items.TakeLast(most - (most / 2))];
+    public static IEnumerable<string> Elide(IReadOnlyList<string> items, int most, Func<int, string> gap)
+    {
+        int head = most / 2;
+        int hidden = items.Count - most;
+        return hidden <= 1 ? items : [.. items.Take(head), gap(hidden), .. items.TakeLast(most - head)];
+    }
 }

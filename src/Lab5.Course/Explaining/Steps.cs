@@ -9,11 +9,26 @@ public static class Steps
     public const int InExplanation = 40;
 
     /// <summary>The first and the last of many steps. Only those are put into words.</summary>
-    public static IEnumerable<string> Some(int count, Func<int, string> step, int most, Words words) =>
-        count <= most + 1 ? Enumerable.Range(0, count).Select(step)
-        : [.. Enumerable.Range(0, most / 2).Select(step), words["steps.more", count - most], .. Enumerable.Range(count - (most / 2), most / 2).Select(step)];
+    public static IEnumerable<string> Some(int count, Func<int, string> step, int most, Words words)
+    {
+        if (count <= most + 1)
+        {
+            return Enumerable.Range(0, count).Select(step);
+        }
+
+        int half = most / 2;
+        return
+        [
+            .. Enumerable.Range(0, half).Select(step),
+            words["steps.more", count - most],
+            .. Enumerable.Range(count - half, half).Select(step),
+        ];
+    }
 
     /// <summary>The first and the last of many items, on one line.</summary>
-    public static string Listed<T>(IEnumerable<T> items, int most, string separator = ", ") =>
-        string.Join(separator, Notation.Elide([.. items.Select(item => FormattableString.Invariant($"{item}"))], 2 * most, _ => "…"));
+    public static string Listed<T>(IEnumerable<T> items, int most, string separator = ", ")
+    {
+        string[] texts = [.. items.Select(item => FormattableString.Invariant($"{item}"))];
+        return string.Join(separator, Notation.Elide(texts, 2 * most, _ => "…"));
+    }
 }

@@ -23,7 +23,7 @@ public sealed class ExtendedEuclidTask : LabTask
         new("worked-examples", 1, _ => [Solve(3036, 13), Solve(561, 66), Inverse(13, 3036), Inverse(3, 7)]),
         new("small-numbers", 2, SmallNumbers),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = TwoGcds },
-        new("inverses", 2, Inverses),
+        SmallInverses,
         new("large-inverses", 2, LargeInverses, TimeFactor: 4) { InEveryBand = TwoInverses },
         new("edges", 1, Edges),
     ];
@@ -31,15 +31,22 @@ public sealed class ExtendedEuclidTask : LabTask
     /// <summary>The pair is the student's choice, so the snapshot shows what it adds up to.</summary>
     public override IReadOnlyList<Snapshot> Snapshots =>
     [
-        new("sums", answer => SnapshotText.Grid("a*X + b*Y: a row for each a, a column for each b", Range(1, 16), Range(1, 16), (a, b) =>
-            Value.Numbers(answer(Solve(a, b))) is [_, var x, var y] ? Printed((a * x) + (b * y)) : "?")),
+        new("sums", answer => SnapshotText.Grid(
+            "a*X + b*Y: a row for each a, a column for each b",
+            Range(1, 16),
+            Range(1, 16),
+            (a, b) => Value.Numbers(answer(Solve(a, b))) is [_, var x, var y] ? Printed((a * x) + (b * y)) : "?")),
         new("inverses", answer => SnapshotText.Grid(
-            "The inverse of a modulo n: a row for each n, a column for each a", Range(2, 17), Range(1, 16), (n, a) => a < n && Coprime(a, n) ? answer(Inverse(a, n)) : "")),
+            "The inverse of a modulo n: a row for each n, a column for each a",
+            Range(2, 17),
+            Range(1, 16),
+            (n, a) => a < n && Coprime(a, n) ? answer(Inverse(a, n)) : "")),
     ];
 
     public override IReadOnlyList<Part> Parts => EuclidSigns.Parts;
 
-    public override IEnumerable<BigInteger> Size(Question question) => [BigInteger.Abs(question[1]), BigInteger.Abs(question[0]), -question[0].Sign];
+    public override IEnumerable<BigInteger> Size(Question question) =>
+        [BigInteger.Abs(question[1]), BigInteger.Abs(question[0]), -question[0].Sign];
 
     public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier)
     {
@@ -50,26 +57,39 @@ public sealed class ExtendedEuclidTask : LabTask
 
         (BigInteger a, BigInteger b) = (attempt.Question[0], attempt.Question[1]);
         BigInteger gcd = BigInteger.GreatestCommonDivisor(a, b);
-        return Value.Numbers(attempt.Answer.Text) is not [var given, var x, var y] || given != gcd ? Wrong("gcd", gcd)
-            : (a * x) + (b * y) != gcd ? Wrong("sum", (a * x) + (b * y))
-            : null;
-
-        Objection Wrong(string key, BigInteger fact) => new((_, words) => words[$"extended-euclid.wrong.{key}", attempt.Question.Call, Value.Shown(attempt.Answer.Text), Printed(fact)])
+        if (Value.Numbers(attempt.Answer.Text) is not [var given, var x, var y] || given != gcd)
         {
-            Expected = words => words["extended-euclid.wrong.expected", gcd, a, b],
-        };
+            return Wrong("extended-euclid.wrong.gcd", gcd);
+        }
+
+        BigInteger sum = (a * x) + (b * y);
+        return sum == gcd ? null : Wrong("extended-euclid.wrong.sum", sum);
+
+        Objection Wrong(string key, BigInteger fact) =>
+            new((_, words) => words[key, attempt.Question.Call, Value.Shown(attempt.Answer.Text), Printed(fact)])
+            {
+                Expected = words => words["extended-euclid.wrong.expected", gcd, a, b],
+            };
     }
 
-    public override IEnumerable<string> Working(Attempt attempt, Words words) =>
-        attempt.OutsideDomain ? [words[IsSolve(attempt) ? "extended-euclid.solve-domain" : "extended-euclid.inverse-domain"]]
-        : IsSolve(attempt) ? Table(attempt.Question[0], attempt.Question[1], Steps.InReport, words)
-        : Inverted(attempt.Question[0], attempt.Question[1], Steps.InReport, words);
+    public override IEnumerable<string> Working(Attempt attempt, Words words)
+    {
+        if (attempt.OutsideDomain)
+        {
+            return [words[IsSolve(attempt) ? "extended-euclid.solve-domain" : "extended-euclid.inverse-domain"]];
+        }
+
+        (BigInteger a, BigInteger b) = (attempt.Question[0], attempt.Question[1]);
+        return IsSolve(attempt) ? Table(a, b, Steps.InReport, words) : Inverted(a, b, Steps.InReport, words);
+    }
 
     public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers switch
     {
-        [var a, var n] when n >= 2 && Coprime(a, n) && a < n => new([.. Inverted(a, n, Steps.InExplanation, words)], []),
+        [var a, var n] when n >= 2 && Coprime(a, n) && a < n =>
+            new([.. Inverted(a, n, Steps.InExplanation, words)], []),
         [{ Sign: >= 0 } a, { Sign: >= 0 } b] when a + b > 0 => new([.. Table(a, b, Steps.InExplanation, words)], []),
-        [_, _] => throw new InputException("Solve takes a, b ≥ 0 that are not both 0. Inverse takes any a coprime to n ≥ 2."),
+        [_, _] => throw new InputException(
+            "Solve takes a, b ≥ 0 that are not both 0. Inverse takes any a coprime to n ≥ 2."),
         _ => throw new InputException("Give a and b, as in 'explain extended-euclid 13 3036'."),
     };
 
@@ -79,9 +99,15 @@ public sealed class ExtendedEuclidTask : LabTask
         return
         [
             words["extended-euclid.start", a, b],
-            .. Steps.Some(rows.Count - 2, i => words["extended-euclid.row", rows[i].R / rows[i + 1].R, rows[i + 2].R, Printed(rows[i + 2].X), Printed(rows[i + 2].Y)], most, words),
+            .. Steps.Some(rows.Count - 2, Step, most, words),
             words["extended-euclid.gcd", rows[^2].R, a, Printed(rows[^2].X), b, Printed(rows[^2].Y)],
         ];
+
+        string Step(int i)
+        {
+            (BigInteger r, BigInteger x, BigInteger y) = rows[i + 2];
+            return words["extended-euclid.row", rows[i].R / rows[i + 1].R, r, Printed(x), Printed(y)];
+        }
     }
 
     private static IEnumerable<string> Inverted(BigInteger a, BigInteger n, int most, Words words) =>

@@ -4,7 +4,8 @@ using Lab5.Grading.Language;
 
 namespace Lab5.Course.Fermat;
 
-public sealed class FermatTask() : PrimalityTask(workedExamples: 2, smallNumbers: 3, primes: 2, carmichael: 3, pseudoprimes: 2, largeNumbers: 2, rounds: 4, edges: 2)
+public sealed class FermatTask() : PrimalityTask(
+    workedExamples: 2, smallNumbers: 3, primes: 2, carmichael: 3, pseudoprimes: 2, largeNumbers: 2, rounds: 4, edges: 2)
 {
     public override string Id => "fermat";
 

@@ -10,9 +10,15 @@ internal static class JacobiQuestions
     public static Question Symbol(BigInteger a, BigInteger n) => Question.Of(nameof(IJacobiSymbol.Compute), a, n);
 
     public static IEnumerable<Question> WorkedExamples() =>
-        [Symbol(1001, 9907), Symbol(19, 45), Symbol(8, 21), Symbol(5, 21), Symbol(2, 15), Symbol(47, 221), Symbol(2, 221), Symbol(174, 221), Symbol(137, 221), Symbol(2, 341), Symbol(2, 561)];
+    [
+        Symbol(1001, 9907), Symbol(19, 45), Symbol(8, 21), Symbol(5, 21), Symbol(2, 15),
+        Symbol(47, 221), Symbol(2, 221), Symbol(174, 221), Symbol(137, 221), Symbol(2, 341), Symbol(2, 561),
+    ];
 
-    public static IEnumerable<Question> SmallNumbers() => from n in Range(3, 129, step: 2).Append(221) from a in Range(0, (int)n - 1) select Symbol(a, n);
+    public static IEnumerable<Question> SmallNumbers() =>
+        from n in Range(3, 129, step: 2).Append(221)
+        from a in Range(0, (int)n - 1)
+        select Symbol(a, n);
 
     /// <summary>Euler's criterion, for primes of every class modulo 8: a square and a non-square of each.</summary>
     public static IEnumerable<Question> PrimeModuli(Dice dice) =>
@@ -47,27 +53,43 @@ internal static class JacobiQuestions
     public static IEnumerable<Question> LargeNumbers(Dice dice) =>
     [
         .. Primes.LargeSizes.SelectMany(bits => Related(bits, dice).Concat(Sharing(bits, dice))),
-        .. from bits in Primes.LargeSizes from small in new[] { 2, 31, 32, 33, 63, 64 } let n = dice.Odd(bits) select Symbol(dice.OfBits(small) % n, n),
-        .. new[] { 63, 64, 65, 66, 127, 128, 129, 130, 255, 256, 257 }.Select(twos => WithTwos(twos, twos + 40, dice)),
-        .. from bits in new[] { 512, 1056 } let n = dice.Odd(bits) from symbol in new[] { 1, -1 } select Symbol(dice.Between(2, n - 1, a => JacobiSymbol(a, n) == symbol), n),
+        .. from bits in Primes.LargeSizes
+           from small in new[] { 2, 31, 32, 33, 63, 64 }
+           let n = dice.Odd(bits)
+           select Symbol(dice.OfBits(small) % n, n),
+        .. from twos in new[] { 63, 64, 65, 66, 127, 128, 129, 130, 255, 256, 257 }
+           select WithTwos(twos, twos + 40, dice),
+        .. from bits in new[] { 512, 1056 }
+           let n = dice.Odd(bits)
+           from symbol in new[] { 1, -1 }
+           select Symbol(dice.Between(2, n - 1, a => JacobiSymbol(a, n) == symbol), n),
     ];
 
     public static IEnumerable<Question> Edges(Dice dice) =>
     [
         .. Range(-3, 3).Append(dice.OfBits(70)).Select(a => Symbol(a, 1)),
-        .. from n in Range(3, 21, step: 2) from a in Range(-2 * (int)n, 2 * (int)n) where a < 0 || a >= n select Symbol(a, n),
+        .. from n in Range(3, 21, step: 2)
+           from a in Range(-2 * (int)n, 2 * (int)n)
+           where a < 0 || a >= n
+           select Symbol(a, n),
         .. from bits in new[] { 8, 31, 33, 62 }
            from far in new[] { 1, 20, 70 }
            from sign in new[] { 1, -1 }
            select Symbol(sign * dice.OfBits(bits + far), dice.Odd(bits) | 3),
-        .. from n in new BigInteger[] { 0, 2, 4, 6, -1, -2, -3, -5, 2 * dice.Odd(20), BigInteger.One << 64, -dice.Odd(70) } from a in new[] { 0, 1, 2, 3 } select Symbol(a, n),
+        .. from n in RefusedModuli(dice) from a in Range(0, 3) select Symbol(a, n),
     ];
+
+    private static BigInteger[] RefusedModuli(Dice dice) =>
+        [0, 2, 4, 6, -1, -2, -3, -5, 2 * dice.Odd(20), BigInteger.One << 64, -dice.Odd(70)];
 
     /// <summary>Multiplicative in a and in n, blind to squares in either, and reciprocity in both directions.</summary>
     private static IEnumerable<Question> Related(int bits, Dice dice)
     {
-        BigInteger n = dice.Odd(bits), a = dice.Between(2, n - 1), b = dice.Between(2, n - 1), m = dice.Between(3, n - 2) | 1;
-        BigInteger u = dice.Odd(bits / 2), v = dice.Odd(bits / 2), c = dice.Between(2, BigInteger.Min(u, v) - 1);
+        BigInteger n = dice.Odd(bits);
+        (BigInteger a, BigInteger b) = (dice.Between(2, n - 1), dice.Between(2, n - 1));
+        BigInteger m = dice.Between(3, n - 2) | 1;
+        (BigInteger u, BigInteger v) = (dice.Odd(bits / 2), dice.Odd(bits / 2));
+        BigInteger c = dice.Between(2, BigInteger.Min(u, v) - 1);
         return
         [
             Symbol(a, n), Symbol(b, n), Symbol(a * b % n, n), Symbol(a * b * b % n, n),
@@ -78,8 +100,11 @@ internal static class JacobiQuestions
 
     private static IEnumerable<Question> Sharing(int bits, Dice dice)
     {
-        BigInteger factor = dice.Odd(bits / 2), rest = dice.Odd(bits / 2), n = factor * rest;
-        return [Symbol(factor, n), Symbol(factor * dice.Between(2, rest - 1), n), Symbol(dice.Between(2, n - 1, a => Coprime(a, n)), n)];
+        (BigInteger factor, BigInteger rest) = (dice.Odd(bits / 2), dice.Odd(bits / 2));
+        BigInteger n = factor * rest;
+        BigInteger multiple = factor * dice.Between(2, rest - 1);
+        BigInteger coprime = dice.Between(2, n - 1, a => Coprime(a, n));
+        return [Symbol(factor, n), Symbol(multiple, n), Symbol(coprime, n)];
     }
 
     /// <summary>With n ≡ ±3 (mod 8), the number of twos in a decides the sign.</summary>

@@ -2,6 +2,7 @@ using Lab5.Course.Mathematics;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
+using static Lab5.Course.CommonSigns;
 
 namespace Lab5.Course.Jacobi;
 
@@ -10,57 +11,81 @@ internal static class JacobiSigns
 {
     public static IReadOnlyList<Part> Parts { get; } =
     [
-        new("symbol", attempt => attempt.Check != "edges")
+        new("symbol", IsOrdinary)
         {
-            Lenses = [attempt => IsSmall(attempt) && IsCoprime(attempt), IsSmall, _ => true],
+            Lenses = [attempt => IsSmallInput(attempt) && IsCoprime(attempt), IsSmallInput, _ => true],
             Signs =
             [
                 new("euler-criterion", FollowsEulersCriterion),
-                new("misses-common-factor", part => part.Wrong.All(attempt => attempt.Expected == "0" && attempt.Answer.Text is "1" or "-1") && Part.Works(part)),
+                new("misses-common-factor", MissesCommonFactors),
                 new("hangs-on-zero", HangsOnZero),
                 new("symbol-in-machine-integers", MachineIntegers.Overflow),
             ],
         },
-        new("negative", attempt => IsEdge(attempt) && attempt.Question[0] < 0 && attempt.Question[1] > 1)
+        new("negative", attempt => IsEdge(attempt) && A(attempt) < 0 && N(attempt) > 1)
         {
             Needs = "symbol",
-            Lenses = [attempt => attempt.Question[1] <= 21 && attempt.Question[0] >= -42 && IsCoprime(attempt)],
-            Signs =
-            [
-                new("refuses-negative-a", RefusesAll),
-                new("wrong-on-negative-a", part => part.Wrong[0].Question[1] < 10 && !RefusesAll(part) && part.Wrong.All(attempt =>
-                    attempt.Answer.Kind is AnswerKind.Value or AnswerKind.Refusal or AnswerKind.Timeout or AnswerKind.StackOverflow or AnswerKind.Exception)),
-            ],
+            Lenses = [attempt => N(attempt) <= 21 && A(attempt) >= -42 && IsCoprime(attempt)],
+            Signs = [new("refuses-negative-a", RefusesAll), new("wrong-on-negative-a", IsWrongOnNegativeA)],
         },
-        new("one", attempt => IsEdge(attempt) && attempt.Question[1].IsOne)
+        new("one", attempt => IsEdge(attempt) && N(attempt).IsOne)
         {
-            Signs = [new("no-case-for-one", part => part.Wrong.All(attempt => attempt.Answer.Text is "0" or Value.Refusal) && Part.Works(part.Whole))],
+            Signs = [new("no-case-for-one", HasNoCaseForOne)],
         },
         Part.Refusals,
     ];
 
-    /// <summary>A check ends at its first hang, often on its first question, so these show what the code does otherwise.</summary>
+    /// <summary>A check ends at its first hang, so these show what code that hangs on 0 does otherwise.</summary>
     public static IEnumerable<Question> CoprimePairs =>
-        from n in Arithmetic.Range(3, 35, step: 2) from a in Arithmetic.Range(1, (int)n - 1) where Arithmetic.Coprime(a, n) select JacobiQuestions.Symbol(a, n);
+        from n in Arithmetic.Range(3, 35, step: 2)
+        from a in Arithmetic.Range(1, (int)n - 1)
+        where Arithmetic.Coprime(a, n)
+        select JacobiQuestions.Symbol(a, n);
 
-    private static bool IsSmall(Attempt attempt) => attempt.Check == "small-numbers";
+    private static BigInteger A(Attempt attempt) => attempt.Question[0];
 
-    private static bool IsEdge(Attempt attempt) => attempt.Check == "edges" && !attempt.OutsideDomain;
+    private static BigInteger N(Attempt attempt) => attempt.Question[1];
 
-    private static bool IsCoprime(Attempt attempt) => Arithmetic.Coprime(attempt.Question[0], attempt.Question[1]);
+    private static bool IsCoprime(Attempt attempt) => Arithmetic.Coprime(A(attempt), N(attempt));
 
-    private static bool RefusesAll(Evidence part) => part.Attempts.All(attempt => attempt.Answer.Kind == AnswerKind.Refusal);
-
-    /// <summary>Wherever a^((n−1)/2) is ±1 the answer is that, which at (8/21) is not the symbol; elsewhere programs differ.</summary>
+    /// <summary>Where a^((n−1)/2) is ±1 the answer is that, which at (8/21) is not the symbol.</summary>
     private static bool FollowsEulersCriterion(Evidence part)
     {
-        Evidence small = part.Where(IsSmall);
-        return small.Complete && small.Attempts.All(attempt =>
-            BigInteger.ModPow(attempt.Question[0], (attempt.Question[1] - 1) / 2, attempt.Question[1]) is var r
-            && (r.IsOne ? attempt.Answer.Text == "1" : r != attempt.Question[1] - 1 || attempt.Answer.Text == "-1"));
+        Evidence small = part.Where(IsSmallInput);
+        return small.Complete && small.Attempts.All(AgreesWithThePower);
+
+        static bool AgreesWithThePower(Attempt attempt)
+        {
+            BigInteger n = N(attempt);
+            BigInteger power = BigInteger.ModPow(A(attempt), (n - 1) / 2, n);
+            return power.IsOne ? attempt.Answer.Text == "1" : power != n - 1 || attempt.Answer.Text == "-1";
+        }
     }
 
-    private static bool HangsOnZero(Evidence part) =>
-        part.Wrong.All(attempt => attempt.Expected == "0" && attempt.Answer.Kind is AnswerKind.Timeout or AnswerKind.StackOverflow)
-        && CoprimePairs.All(pair => Value.Number(part.AnswerTo(pair).Text) == Arithmetic.JacobiSymbol(pair[0], pair[1]));
+    private static bool MissesCommonFactors(Evidence part) =>
+        Part.Works(part) && part.Wrong.All(attempt => attempt.Expected == "0" && attempt.Answer.Text is "1" or "-1");
+
+    private static bool HangsOnZero(Evidence part)
+    {
+        return part.Wrong.All(attempt => attempt.Expected == "0" && Hangs(attempt)) && CoprimePairs.All(IsRight);
+
+        bool IsRight(Question pair) =>
+            Value.Number(part.AnswerTo(pair).Text) == Arithmetic.JacobiSymbol(pair[0], pair[1]);
+    }
+
+    private static bool Hangs(Attempt attempt) => attempt.Answer.Kind is AnswerKind.Timeout or AnswerKind.StackOverflow;
+
+    private static bool RefusesAll(Evidence part) =>
+        part.Attempts.All(attempt => attempt.Answer.Kind == AnswerKind.Refusal);
+
+    private static bool IsWrongOnNegativeA(Evidence part)
+    {
+        return N(part.Wrong[0]) < 10 && !RefusesAll(part) && part.Wrong.All(RanTheAlgorithm);
+
+        static bool RanTheAlgorithm(Attempt attempt) =>
+            attempt.Answer.IsFinished || attempt.Answer.Kind == AnswerKind.Exception || Hangs(attempt);
+    }
+
+    private static bool HasNoCaseForOne(Evidence part) =>
+        Part.Works(part.Whole) && part.Wrong.All(attempt => attempt.Answer.Text is "0" or Value.Refusal);
 }

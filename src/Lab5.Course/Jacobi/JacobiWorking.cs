@@ -30,7 +30,8 @@ internal static class JacobiWorking
         {
             (int k, BigInteger a1) = Arithmetic.SplitTwos(a);
             int s = k % 2 == 1 && (int)(n % 8) is 3 or 5 ? -1 : 1;
-            string twos = k == 0 ? words["jacobi.odd", a, n] : words[k % 2 == 0 ? "jacobi.even-twos" : "jacobi.odd-twos", a, n, Power(2, k), a1, n % 8, Printed(s)];
+            string parity = k % 2 == 0 ? "jacobi.even-twos" : "jacobi.odd-twos";
+            string twos = k == 0 ? words["jacobi.odd", a, n] : words[parity, a, n, Power(2, k), a1, n % 8, Printed(s)];
             if (a1.IsOne)
             {
                 yield return $"{twos} {words["jacobi.power-of-two", Printed(g * s)]}";

@@ -23,7 +23,7 @@ public sealed class LegendreTask : LabTask
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => [.. Range(0, 6).Select(a => Symbol(a, 7)), Symbol(1001, 9907)]),
-        new("small-numbers", 3, dice => from p in OddPrimesTo(61).Append(dice.Between(67, 251, IsPrime)) from a in Range(0, (int)p - 1) select Symbol(a, p)),
+        new("small-numbers", 3, SmallNumbers),
         new("identities", 3, Identities),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 2) { InEveryBand = BothSymbols },
         new("edges", 1, Edges),
@@ -32,16 +32,24 @@ public sealed class LegendreTask : LabTask
     public override IReadOnlyList<Snapshot> Snapshots =>
     [
         new("table", answer => SnapshotText.Grid(
-            "The Legendre symbols (a/p): a row for each p, a column for each a", OddPrimesTo(19), Range(0, 18), (p, a) => a < p ? answer(Symbol(a, p)) : "")),
+            "The Legendre symbols (a/p): a row for each p, a column for each a",
+            OddPrimesTo(19),
+            Range(0, 18),
+            (p, a) => a < p ? answer(Symbol(a, p)) : "")),
     ];
 
     public override IReadOnlyList<Part> Parts => field ??=
     [
-        Part.Domain with { Signs = [CommonSigns.NegativeA, CommonSigns.TooSlow, CommonSigns.MachineInteger], Inherits = CommonSigns.MayCall("jacobi") },
+        Part.Domain with
+        {
+            Signs = [CommonSigns.NegativeA, CommonSigns.TooSlow, CommonSigns.MachineInteger],
+            Inherits = CommonSigns.MayCall("jacobi"),
+        },
         Part.Refusals,
     ];
 
-    public override IEnumerable<BigInteger> Size(Question question) => [BigInteger.Abs(question[1]), BigInteger.Abs(question[0]), -question[0].Sign];
+    public override IEnumerable<BigInteger> Size(Question question) =>
+        [BigInteger.Abs(question[1]), BigInteger.Abs(question[0]), -question[0].Sign];
 
     public override IEnumerable<string> Working(Attempt attempt, Words words) =>
         attempt.OutsideDomain ? [words["legendre.domain"]] : Criterion(attempt.Question[0], attempt.Question[1], words);
@@ -49,13 +57,20 @@ public sealed class LegendreTask : LabTask
     public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers switch
     {
         [var a, var p] when p > 2 && IsPrime(p) => new([.. Criterion(a, p, words)], []),
-        [_, _] => throw new InputException("The Legendre symbol (a/p) needs an odd prime p. For any other odd modulus, try 'explain jacobi'."),
+        [_, _] => throw new InputException(
+            "The Legendre symbol (a/p) needs an odd prime p. For any other odd modulus, try 'explain jacobi'."),
         _ => throw new InputException("Give a and p, as in 'explain legendre 3 7'."),
     };
 
-    private static Question Symbol(BigInteger a, BigInteger p) => Question.Of(nameof(ILegendreSymbol.Compute), a, p);
+    private static Question Symbol(BigInteger a, BigInteger p) =>
+        Question.Of(nameof(ILegendreSymbol.Compute), a, p);
 
     private static IEnumerable<BigInteger> OddPrimesTo(int last) => Range(3, last, step: 2).Where(IsPrime);
+
+    private static IEnumerable<Question> SmallNumbers(Dice dice) =>
+        from p in OddPrimesTo(61).Append(dice.Between(67, 251, IsPrime))
+        from a in Range(0, (int)p - 1)
+        select Symbol(a, p);
 
     /// <summary>Both supplements, a product, a square and reciprocity, in every class modulo 8.</summary>
     private static IEnumerable<Question> Identities(Dice dice) =>
@@ -64,7 +79,8 @@ public sealed class LegendreTask : LabTask
         let p = dice.Prime(bits, p => p % 8 == remainder)
         let q = dice.Prime(bits - 2)
         let a = dice.Between(2, p - 1)
-        from call in new[] { Symbol(p - 1, p), Symbol(2, p), Symbol(a, p), Symbol(q, p), Symbol(a * q % p, p), Symbol(a * a % p, p), Symbol(p % q, q) }
+        let tops = new[] { p - 1, 2, a, q, a * q % p, a * a % p }
+        from call in tops.Select(top => Symbol(top, p)).Append(Symbol(p % q, q))
         select call;
 
     private static IEnumerable<Question> LargeNumbers(Dice dice) =>
@@ -81,21 +97,35 @@ public sealed class LegendreTask : LabTask
 
     private static IEnumerable<Question> Edges(Dice dice) =>
     [
-        .. from p in OddPrimesTo(13) from a in Range(-2 * (int)p, 2 * (int)p) where a < 0 || a >= p select Symbol(a, p),
-        .. from sign in new[] { 1, -1 } let p = dice.Prime(12, p => p % 4 == 3) from a in new[] { dice.OfBits(70), p * dice.OfBits(60) } select Symbol(sign * a, p),
-        .. from p in new BigInteger[] { 2, 1, 0, 4, 6, -1, -3, -7, 2 * dice.Odd(12) } from a in Range(0, 2) select Symbol(a, p),
+        .. from p in OddPrimesTo(13)
+           from a in Range(-2 * (int)p, 2 * (int)p)
+           where a < 0 || a >= p
+           select Symbol(a, p),
+        .. from sign in new[] { 1, -1 }
+           let p = dice.Prime(12, p => p % 4 == 3)
+           from a in new[] { dice.OfBits(70), p * dice.OfBits(60) }
+           select Symbol(sign * a, p),
+        .. from p in new BigInteger[] { 2, 1, 0, 4, 6, -1, -3, -7, 2 * dice.Odd(12) }
+           from a in Range(0, 2)
+           select Symbol(a, p),
     ];
 
     private static IEnumerable<string> Criterion(BigInteger a, BigInteger p, Words words)
     {
-        BigInteger reduced = Mod(a, p), r = BigInteger.ModPow(reduced, p / 2, p);
+        BigInteger reduced = Mod(a, p);
+        BigInteger r = BigInteger.ModPow(reduced, p / 2, p);
         if (reduced != a)
         {
             yield return words["legendre.reduce", Printed(a), reduced, p];
         }
 
         yield return words["legendre.power", reduced, p / 2, p, r];
-        yield return words[r.IsZero ? "legendre.zero" : r.IsOne ? "legendre.square" : "legendre.no-square"];
+        yield return r switch
+        {
+            { IsZero: true } => words["legendre.zero"],
+            { IsOne: true } => words["legendre.square"],
+            _ => words["legendre.no-square"],
+        };
         if (r.IsOne && p <= LargestSearched)
         {
             yield return words["legendre.root", Range(1, (int)p).First(x => x * x % p == reduced), reduced, p];

@@ -3,10 +3,18 @@ namespace Lab5.Course.Mathematics;
 /// <summary>The number theory behind the questions and the explanations. No submission can call it.</summary>
 public static class Arithmetic
 {
-    private static readonly int[] SmallPrimes = [.. Enumerable.Range(2, 400).Where(n => Enumerable.Range(2, 19).All(d => d == n || n % d != 0))];
+    /// <summary>The first thirteen primes leave no strong pseudoprime below 3.3·10²⁴, which is above 2⁸¹.</summary>
+    private const int FixedBases = 13;
+    private const int ExactUpToBits = 81;
+
+    private static readonly int[] SmallPrimes = [.. Enumerable.Range(2, 400).Where(n => LeastFactor(n, n) == n)];
 
     /// <summary>The remainder in 0…n − 1, whatever the sign of a.</summary>
-    public static BigInteger Mod(BigInteger a, BigInteger n) => a % n is { Sign: < 0 } negative ? negative + n : a % n;
+    public static BigInteger Mod(BigInteger a, BigInteger n)
+    {
+        BigInteger remainder = a % n;
+        return remainder.Sign < 0 ? remainder + n : remainder;
+    }
 
     public static bool Coprime(BigInteger a, BigInteger b) => BigInteger.GreatestCommonDivisor(a, b).IsOne;
 
@@ -24,24 +32,40 @@ public static class Arithmetic
         for (a = Mod(a, n); !a.IsZero; (a, n) = (n % a, a))
         {
             (int twos, a) = SplitTwos(a);
-            int top = (int)(a & 7), bottom = (int)(n & 7);
-            sign *= (twos % 2 == 1 && bottom is 3 or 5) != (top % 4 == 3 && bottom % 4 == 3) ? -1 : 1;
+            bool twosFlip = twos % 2 == 1 && (int)(n & 7) is 3 or 5;
+            bool reciprocityFlips = (a & 3) == 3 && (n & 3) == 3;
+            sign *= twosFlip != reciprocityFlips ? -1 : 1;
         }
 
         return n.IsOne ? sign : 0;
     }
 
     /// <summary>
-    /// Exact below 3.3·10²⁴, where the first thirteen primes leave no strong pseudoprime. Above that, bases that depend on n
-    /// are added, so that no number can be built against them.
+    /// Exact up to 81 bits. Above that, bases that depend on n are added, so that no number can be built against them.
     /// </summary>
-    public static bool IsPrime(BigInteger n) =>
-        n >= 2 && (SmallFactor(n) is { } factor ? factor == n
-            : SmallPrimes.Take(13).All(a => new Chain(n, a).IsStrongPass)
-                && (n.GetBitLength() <= 81 || Enumerable.Range(2, 8).All(i => new Chain(n, (n / (i * i + 1)) + i).IsStrongPass)));
+    public static bool IsPrime(BigInteger n)
+    {
+        if (n < 2)
+        {
+            return false;
+        }
+
+        if (SmallFactor(n) is { } factor)
+        {
+            return factor == n;
+        }
+
+        IEnumerable<BigInteger> ownBases = Range(2, 9).Select(i => (n / ((i * i) + 1)) + i);
+        return SmallPrimes.Take(FixedBases).All(a => new Chain(n, a).IsStrongPass)
+            && (n.GetBitLength() <= ExactUpToBits || ownBases.All(a => new Chain(n, a).IsStrongPass));
+    }
 
     /// <summary>A prime factor up to 401, for sieving candidates cheaply.</summary>
-    public static int? SmallFactor(BigInteger n) => Array.Find(SmallPrimes, p => (n % p).IsZero) is var found and > 0 ? found : null;
+    public static int? SmallFactor(BigInteger n)
+    {
+        int found = Array.Find(SmallPrimes, p => (n % p).IsZero);
+        return found > 0 ? found : null;
+    }
 
     /// <summary>The least prime factor of n ≥ 2, if it is at most the limit.</summary>
     public static BigInteger? LeastFactor(BigInteger n, int limit)

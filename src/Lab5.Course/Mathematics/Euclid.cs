@@ -17,5 +17,6 @@ public static class Euclid
     }
 
     /// <summary>For an a coprime to n.</summary>
-    public static BigInteger Inverse(BigInteger a, BigInteger n) => Arithmetic.Mod(Rows(Arithmetic.Mod(a, n), n)[^2].X, n);
+    public static BigInteger Inverse(BigInteger a, BigInteger n) =>
+        Arithmetic.Mod(Rows(Arithmetic.Mod(a, n), n)[^2].X, n);
 }

@@ -19,14 +19,14 @@ public static class Factors
     private const long Explained = 100_000_000_000_000;
 
     /// <summary>The bit length of the largest number that is asked.</summary>
-    public const int AskedBits = 37;
+    internal const int AskedBits = 37;
 
     /// <summary>A number of this length that may be asked.</summary>
-    public static BigInteger AskedOfBits(this Dice dice, int bits, Func<BigInteger, bool> fits) =>
+    internal static BigInteger AskedOfBits(this Dice dice, int bits, Func<BigInteger, bool> fits) =>
         dice.OfBits(bits, n => n < Asked && fits(n));
 
     /// <summary>Euler's φ(n), for n ≥ 1.</summary>
-    public static long Totient(long n) => Of(n).Aggregate(n, (phi, factor) => phi - (phi / factor.Prime));
+    internal static long Totient(long n) => Of(n).Aggregate(n, (phi, factor) => phi - (phi / factor.Prime));
 
     /// <summary>The primes of n ≥ 1 from the least, each with its exponent.</summary>
     public static List<(long Prime, int Times)> Of(long n)
@@ -50,10 +50,16 @@ public static class Factors
     }
 
     /// <summary>2³·3²·5 for 360.</summary>
-    public static string Written(long n) =>
-        string.Join('·', Of(n).Select(factor => factor.Times == 1 ? Notation.Printed(factor.Prime) : Notation.Power(factor.Prime, factor.Times)));
+    public static string Written(long n)
+    {
+        return string.Join('·', Of(n).Select(Power));
+
+        static string Power((long Prime, int Times) factor) =>
+            factor.Times == 1 ? Notation.Printed(factor.Prime) : Notation.Power(factor.Prime, factor.Times);
+    }
 
     /// <exception cref="InputException">The number is below the domain, or too large to factor at once.</exception>
-    public static long Typed(BigInteger n, int least) =>
-        n >= least && n <= Explained ? (long)n : throw new InputException($"Give an n from {least} to 10^14: trial division is too slow beyond that.");
+    public static long Typed(BigInteger n, int least) => n >= least && n <= Explained
+        ? (long)n
+        : throw new InputException($"Give an n from {least} to 10^14: trial division is too slow beyond that.");
 }

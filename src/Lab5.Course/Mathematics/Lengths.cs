@@ -23,7 +23,7 @@ internal static class Lengths
     public static BigInteger JustBelow(this Dice dice, BigInteger n, Func<BigInteger, bool>? fits = null) =>
         dice.Between(Least((int)n.GetBitLength()), n - 3, fits ?? (_ => true));
 
-    /// <summary>Two different odd primes of about one size, whose product has at least 7 and exactly this many bits.</summary>
+    /// <summary>Two different odd primes of about one size, whose product has this many bits, 7 or more.</summary>
     /// <param name="fits">Must hold for both primes.</param>
     public static BigInteger[] TwoPrimes(this Dice dice, int bits, Func<BigInteger, bool>? fits = null)
     {
@@ -34,7 +34,7 @@ internal static class Lengths
         bool IsSecond(BigInteger q) => q != p && fits?.Invoke(q) != false && Arithmetic.IsPrime(q);
     }
 
-    /// <summary>The primes p ≡ 3 (mod 4) and 2p − 1, whose product has at least 16 and exactly this many bits.</summary>
+    /// <summary>The product of primes p ≡ 3 (mod 4) and 2p − 1 that has this many bits, 16 or more.</summary>
     public static BigInteger PairProduct(this Dice dice, int bits)
     {
         return Product(dice.Between(Least(bits / 2) / 2, Greatest(bits / 2), Fits));

@@ -15,16 +15,17 @@ public static class MachineIntegers
     /// <summary>The same, where the cast that throws is from a double that has grown infinite.</summary>
     public static bool OverflowOfDouble(Evidence part) => FailsOnLargeAlone(part, IsInfinite);
 
-    public static bool IsOverflow(Attempt attempt) => ThrowsOverflow(attempt) && !IsInfinite(attempt);
+    public static bool IsOverflow(Attempt attempt) =>
+        attempt.Answer is { Kind: AnswerKind.Exception, Error: ErrorKind.Overflow };
+
+    private static bool IsInfinite(Attempt attempt) =>
+        attempt.Answer is { Kind: AnswerKind.Exception, Error: ErrorKind.NotFinite };
+
+    private static bool HasLargeArgument(Attempt attempt) =>
+        attempt.Question.Numbers.Any(number => BigInteger.Abs(number) > SafeToSquare);
 
     private static bool FailsOnLargeAlone(Evidence part, Func<Attempt, bool> throws) =>
-        part.Wrong.All(attempt => attempt.Question.Numbers.Any(number => BigInteger.Abs(number) > SafeToSquare) && (attempt.Answer.Kind == AnswerKind.Value || throws(attempt)))
-        && part.Wrong.Any(throws);
-
-    private static bool ThrowsOverflow(Attempt attempt) =>
-        attempt.Answer.Kind == AnswerKind.Exception && attempt.Answer.Detail.StartsWith(nameof(OverflowException), StringComparison.Ordinal);
-
-    /// <summary>These are BigInteger's own words, which the worker gives in English on every system.</summary>
-    private static bool IsInfinite(Attempt attempt) =>
-        ThrowsOverflow(attempt) && (attempt.Answer.Detail.Contains("infinity", StringComparison.Ordinal) || attempt.Answer.Detail.Contains("not a number", StringComparison.Ordinal));
+        part.Wrong.Any(throws)
+        && part.Wrong.All(HasLargeArgument)
+        && part.Wrong.All(attempt => attempt.Answer.Kind == AnswerKind.Value || throws(attempt));
 }

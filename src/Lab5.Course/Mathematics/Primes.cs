@@ -6,7 +6,8 @@ namespace Lab5.Course.Mathematics;
 public static class Primes
 {
     /// <summary>Sizes on both sides of where an int, a uint, a double and a long give out.</summary>
-    public static IReadOnlyList<int> MachineSizes { get; } = [12, 16, 17, 20, 24, 28, 31, 32, 33, 40, 53, 54, 62, 63];
+    public static IReadOnlyList<int> MachineSizes { get; } =
+        [12, 16, 17, 20, 24, 28, 31, 32, 33, 40, 53, 54, 62, 63];
 
     public static IReadOnlyList<int> LargeSizes { get; } = [64, 65, 96, 127, 128, 129, 192, 256];
 
@@ -21,37 +22,44 @@ public static class Primes
     ];
 
     public static BigInteger Prime(this Dice dice, int bits, Func<BigInteger, bool>? fits = null) =>
-        dice.Between(BigInteger.One << (bits - 1), (BigInteger.One << bits) - 1, n => fits?.Invoke(n) != false && Arithmetic.IsPrime(n));
+        dice.OfBits(bits, n => fits?.Invoke(n) != false && Arithmetic.IsPrime(n));
 
     public static BigInteger Odd(this Dice dice, int bits) => dice.OfBits(bits) | 1;
 
     /// <summary>A prime k·2^s + 1 with k odd and of the given size.</summary>
     public static BigInteger PrimeWithTwos(this Dice dice, int s, int oddBits)
     {
-        return Form(dice.Between(BigInteger.One << (oddBits - 1), (BigInteger.One << oddBits) - 1, k => Arithmetic.IsPrime(Form(k))));
+        return Form(dice.OfBits(oddBits, k => Arithmetic.IsPrime(Form(k))));
 
         BigInteger Form(BigInteger k) => ((k | 1) << s) + 1;
     }
 
-    /// <summary>The primes 6k + 1, 12k + 1 and 18k + 1, whose product is a Carmichael number. k has this many bits, and this many factors of 2.</summary>
+    /// <summary>The primes 6k + 1, 12k + 1 and 18k + 1, whose product is a Carmichael number.</summary>
+    /// <param name="bits">The length of k.</param>
+    /// <param name="twos">How often 2 divides k.</param>
     public static BigInteger[] Chernick(this Dice dice, int bits, int twos)
     {
-        int odd = bits - twos;
-        return Form(dice.Between(BigInteger.One << (odd - 1), (BigInteger.One << odd) - 1, k => AllPrime(Form(k))));
+        return Form(dice.OfBits(bits - twos, odd => AllPrime(Form(odd))));
 
-        BigInteger[] Form(BigInteger k) => [(6 * ((k | 1) << twos)) + 1, (12 * ((k | 1) << twos)) + 1, (18 * ((k | 1) << twos)) + 1];
+        BigInteger[] Form(BigInteger odd) => ChernickFactors((odd | 1) << twos);
     }
 
-    /// <summary>The primes p and 2p − 1. Half of all bases are Fermat liars for their product, and when p ≡ 3 (mod 4) a quarter are strong liars.</summary>
+    /// <summary>
+    /// The primes p and 2p − 1. Half of all bases are Fermat liars for their product, and when p ≡ 3 (mod 4) a quarter
+    /// are strong liars.
+    /// </summary>
     public static BigInteger[] Pair(this Dice dice, int bits, int modulo4)
     {
-        BigInteger p = dice.Between(BigInteger.One << (bits - 1), (BigInteger.One << bits) - 1, p => p % 4 == modulo4 && AllPrime([p, (2 * p) - 1]));
+        BigInteger p = dice.OfBits(bits, p => p % 4 == modulo4 && AllPrime([p, (2 * p) - 1]));
         return [p, (2 * p) - 1];
     }
 
-    public static BigInteger Product(this IEnumerable<BigInteger> factors) => factors.Aggregate(BigInteger.One, BigInteger.Multiply);
+    public static BigInteger Product(this IEnumerable<BigInteger> factors) =>
+        factors.Aggregate(BigInteger.One, BigInteger.Multiply);
 
-    /// <summary>Most candidates fall to a small factor in one of the numbers, so that is looked for first.</summary>
+    internal static BigInteger[] ChernickFactors(BigInteger k) => [(6 * k) + 1, (12 * k) + 1, (18 * k) + 1];
+
+    /// <summary>Most candidates have a small factor in one of the numbers, so that is looked for first.</summary>
     internal static bool AllPrime(BigInteger[] numbers) =>
-        numbers.All(n => Arithmetic.SmallFactor(n) is not { } factor || factor == n) && numbers.All(Arithmetic.IsPrime);
+        numbers.All(n => (Arithmetic.SmallFactor(n) ?? n) == n) && numbers.All(Arithmetic.IsPrime);
 }

@@ -5,7 +5,8 @@ using Lab5.Grading.Language;
 
 namespace Lab5.Course.MillerRabin;
 
-public sealed class MillerRabinTask() : PrimalityTask(workedExamples: 3, smallNumbers: 6, primes: 3, carmichael: 3, pseudoprimes: 3, largeNumbers: 3, rounds: 6, edges: 3)
+public sealed class MillerRabinTask() : PrimalityTask(
+    workedExamples: 3, smallNumbers: 6, primes: 3, carmichael: 3, pseudoprimes: 3, largeNumbers: 3, rounds: 6, edges: 3)
 {
     public override string Id => "miller-rabin";
 
@@ -25,17 +26,25 @@ public sealed class MillerRabinTask() : PrimalityTask(workedExamples: 3, smallNu
         if (last > 0)
         {
             string[] squares = [.. chain.Squares.Take(last + 1).Select(Notation.Printed)];
-            yield return words["miller-rabin.squares", chain.S - 1, string.Join(" → ", Notation.Elide(squares, most, count => words["miller-rabin.more", count]))];
+            IEnumerable<string> shown = Notation.Elide(squares, most, count => words["miller-rabin.more", count]);
+            yield return words["miller-rabin.squares", chain.S - 1, string.Join(" → ", shown)];
         }
 
-        yield return words[chain.Squares[0].IsOne ? "miller-rabin.starts-at-one"
-            : chain.IsStrongPass ? "miller-rabin.minus-one"
-            : chain.Squares[last].IsOne ? "miller-rabin.late-one"
-            : chain.S == 1 ? "miller-rabin.no-squaring"
-            : "miller-rabin.never"];
+        yield return words[$"miller-rabin.{EndingOf(chain, chain.Squares[last])}"];
         if (chain.OddRoot is { } root)
         {
-            yield return words["miller-rabin.root", root, BigInteger.GreatestCommonDivisor(root - 1, chain.N), BigInteger.GreatestCommonDivisor(root + 1, chain.N)];
+            BigInteger below = BigInteger.GreatestCommonDivisor(root - 1, chain.N);
+            BigInteger above = BigInteger.GreatestCommonDivisor(root + 1, chain.N);
+            yield return words["miller-rabin.root", root, below, above];
         }
     }
+
+    private static string EndingOf(Chain chain, BigInteger lastSquare) => chain switch
+    {
+        { Squares: [{ IsOne: true }, ..] } => "starts-at-one",
+        { IsStrongPass: true } => "minus-one",
+        _ when lastSquare.IsOne => "late-one",
+        { S: 1 } => "no-squaring",
+        _ => "never",
+    };
 }

@@ -7,7 +7,8 @@ namespace Lab5.Course.Primality;
 /// <summary>One call of <c>Test</c>, beside what the student's own round says of each base that it drew.</summary>
 /// <param name="DrawCount">May be more than the bases: of a very long run only the first are known.</param>
 /// <param name="OwnPasses">Whether the student's own round passes each base.</param>
-internal sealed record LoopRun(BigInteger N, int Rounds, long DrawCount, BigInteger[] Bases, bool[] OwnPasses, bool Passed)
+internal sealed record LoopRun(
+    BigInteger N, int Rounds, long DrawCount, BigInteger[] Bases, bool[] OwnPasses, bool Passed)
 {
     public bool IsLarge => N >= TestRules.DrawsDueFrom;
 
@@ -38,14 +39,16 @@ internal sealed record LoopRun(BigInteger N, int Rounds, long DrawCount, BigInte
             Answer[] own = [.. bases.Select(a => part.AnswerTo(RoundQuestions.Round(n, a)))];
             if (own.All(round => round.Kind == AnswerKind.Value))
             {
-                yield return new(n, (int)attempt.Question[1], answer.DrawCount, bases, [.. own.Select(Passes)], Passes(answer));
+                int rounds = (int)attempt.Question[1];
+                yield return new(n, rounds, answer.DrawCount, bases, [.. own.Select(Passes)], Passes(answer));
             }
         }
 
         static bool Passes(Answer answer) => answer.Text == PrimalityTask.ProbablyPrime;
     }
 
-    public static bool IsAnswered(Attempt attempt) => TestRules.IsRounds(attempt) && attempt.Answer.Kind == AnswerKind.Value;
+    public static bool IsAnswered(Attempt attempt) =>
+        TestRules.IsRounds(attempt) && attempt.Answer.Kind == AnswerKind.Value;
 
     /// <summary>Whether this is what a right loop of so many rounds does.</summary>
     public bool IsLoopOf(long rounds) =>

@@ -39,7 +39,8 @@ internal static class LoopSigns
         where a >= 2 && a <= n - 2
         select RoundQuestions.Round(n, a);
 
-    private static Sign EveryRun(string name, Func<LoopRun, bool> behaves) => new(name, part => Explains(part, behaves));
+    private static Sign EveryRun(string name, Func<LoopRun, bool> behaves) =>
+        new(name, part => Explains(part, behaves));
 
     private static bool TriesOneBase(LoopRun run) =>
         (run.DrawCount == 1 || run.DrawCount == run.Rounds) && run.Passed == run.OwnPasses[0];
@@ -52,7 +53,8 @@ internal static class LoopSigns
 
     private static bool SkipsASharedFactor(LoopRun run)
     {
-        bool coprimeBasesPass = run.Bases.Zip(run.OwnPasses, (a, passes) => passes || !Arithmetic.Coprime(a, run.N)).All(ok => ok);
+        IEnumerable<BigInteger> witnesses = run.Bases.Where((_, round) => !run.OwnPasses[round]);
+        bool coprimeBasesPass = !witnesses.Any(a => Arithmetic.Coprime(a, run.N));
         return run.SharesFactor ? run.Passed == coprimeBasesPass : run.IsRight;
     }
 
@@ -68,12 +70,11 @@ internal static class LoopSigns
             : run.IsLoopOf(run.DrawCount);
     }
 
-    /// <summary>It draws nothing, yet each verdict on a small number is one that its own round gives for some base.</summary>
+    /// <summary>It draws nothing, yet on each small number it agrees with its own round for some base.</summary>
     private static bool NeverDraws(Evidence part)
     {
         bool draws = part.Attempts.Any(attempt => attempt.Answer.DrawCount > 0);
-        bool answers = part.Wrong.All(attempt => attempt.Answer.Kind == AnswerKind.Value || MachineIntegers.IsOverflow(attempt));
-        if (draws || !answers)
+        if (draws || !part.Wrong.All(AnswersOrOverflows))
         {
             return false;
         }
@@ -83,8 +84,11 @@ internal static class LoopSigns
             && part.Wrong.Any(attempt => attempt.Question[0] >= TestRules.DrawsDueFrom)
             && part.Attempts.Where(attempt => attempt.Question[0] < EveryBaseAskedBelow).All(SomeOwnRoundAgrees);
 
-        bool SomeOwnRoundAgrees(Attempt attempt) =>
-            RoundQuestions.EveryBase(attempt.Question[0]).Any(round => part.AnswerTo(round).Text == attempt.Answer.Text);
+        static bool AnswersOrOverflows(Attempt attempt) =>
+            attempt.Answer.Kind == AnswerKind.Value || MachineIntegers.IsOverflow(attempt);
+
+        bool SomeOwnRoundAgrees(Attempt attempt) => RoundQuestions.EveryBase(attempt.Question[0])
+            .Any(round => part.AnswerTo(round).Text == attempt.Answer.Text);
     }
 
     /// <summary>Every run behaves so, and some run is not what a right loop would do.</summary>
@@ -102,6 +106,7 @@ internal static class LoopSigns
     {
         LoopRun[] all = [.. LoopRun.AllOf(part, LoopRun.ShiftedBack)];
         LoopRun[] large = Array.FindAll(all, run => run.IsLarge);
-        return large.Any(run => run.MetLiar) ? large : [.. large, .. all.Where(run => !run.IsLarge && run.DrawCount > 0)];
+        IEnumerable<LoopRun> small = all.Where(run => !run.IsLarge && run.DrawCount > 0);
+        return large.Any(run => run.MetLiar) ? large : [.. large, .. small];
     }
 }

@@ -31,7 +31,7 @@ internal static class PrimalityBands
     public static IEnumerable<Question> Liars(Dice dice) =>
         from bits in dice.BitLengths(16, Lengths.OfLong)
         let n = dice.PairProduct(bits)
-        select Round(n, Liar(n, dice));
+        select Round(n, Bases.StrongLiar(n, dice));
 
     /// <summary><c>Test</c> at every length that a long holds, and with every size of the number of rounds.</summary>
     public static IEnumerable<Question> Rounds(Dice dice) =>
@@ -62,18 +62,16 @@ internal static class PrimalityBands
 
     private static BigInteger Witness(BigInteger n, Dice dice) => dice.Between(2, n - 3, a => IsWitness(n, a));
 
-    private static BigInteger Liar(BigInteger n, Dice dice) => dice.Between(2, n - 3, a => new Chain(n, a).IsStrongPass);
-
     private static Question WitnessFirst(BigInteger n, int rounds, Dice dice) => Test(n, rounds, Witness(n, dice));
 
-    /// <summary>The base 2 becomes 0 in code that draws from 0 and forgets to add 2, and no prime passes with 0.</summary>
+    /// <summary>Code that draws from 0 and forgets to add 2 makes 0 of the base 2, which no prime passes.</summary>
     private static Question ThreeRoundsOnPrime(int bits, Dice dice)
     {
         BigInteger n = dice.Prime(bits);
         return Test(n, 3, 2, dice.Between(3, n / 2), dice.Between((n / 2) + 1, n - 3));
     }
 
-    /// <summary>Its factors are the two largest primes up to the root, so division that stops short misses both.</summary>
+    /// <summary>Its factors are the two largest primes up to the root, so division that stops short fails.</summary>
     private static Question OnHardestComposite(int bits, Dice dice)
     {
         int root = (int)Math.Sqrt((double)Lengths.Greatest(bits));
@@ -85,7 +83,7 @@ internal static class PrimalityBands
     private static IEnumerable<Question> WitnessAfterLiar(int bits, Dice dice)
     {
         BigInteger n = dice.PairProduct(bits);
-        BigInteger[] bases = [Liar(n, dice), Witness(n, dice)];
+        BigInteger[] bases = [Bases.StrongLiar(n, dice), Witness(n, dice)];
         return [Test(n, 1, bases), Test(n, 2, bases)];
     }
 }

@@ -7,7 +7,10 @@ using Lab5.Grading.Tasks;
 
 namespace Lab5.Course.Primality;
 
-/// <summary>What the three tests share: the questions, the rules of <c>Test</c>, and the signs of mistakes. They differ in one round.</summary>
+/// <summary>
+/// What the three tests share: the questions, the rules of <c>Test</c>, and the signs of mistakes. They differ in one
+/// round.
+/// </summary>
 public abstract class PrimalityTask : LabTask
 {
     internal const string Round = nameof(IPrimalityTest.TestWithBase);
@@ -15,16 +18,32 @@ public abstract class PrimalityTask : LabTask
     internal const string Composite = nameof(Verdict.Composite);
     internal const string ProbablyPrime = nameof(Verdict.ProbablyPrime);
 
-    protected PrimalityTask(int workedExamples, int smallNumbers, int primes, int carmichael, int pseudoprimes, int largeNumbers, int rounds, int edges)
+    private const int HeavyRounds = 20;
+
+    protected PrimalityTask(
+        int workedExamples,
+        int smallNumbers,
+        int primes,
+        int carmichael,
+        int pseudoprimes,
+        int largeNumbers,
+        int rounds,
+        int edges)
     {
         Checks =
         [
             new("worked-examples", workedExamples, _ => RoundQuestions.WorkedExamples()),
             new("small-numbers", smallNumbers, _ => RoundQuestions.SmallNumbers()),
-            new("primes", primes, RoundQuestions.PrimesAndPlainComposites) { InEveryBand = PrimalityBands.PrimesAndComposites },
+            new("primes", primes, RoundQuestions.PrimesAndPlainComposites)
+            {
+                InEveryBand = PrimalityBands.PrimesAndComposites,
+            },
             new("carmichael", carmichael, RoundQuestions.Carmichael),
             new("pseudoprimes", pseudoprimes, RoundQuestions.Pseudoprimes) { InEveryBand = PrimalityBands.Liars },
-            new("large-numbers", largeNumbers, dice => [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)], TimeFactor: 4) { InEveryBand = PrimalityBands.LargeNumbers },
+            new("large-numbers", largeNumbers, BothMethodsOnLargeNumbers, TimeFactor: 4)
+            {
+                InEveryBand = PrimalityBands.LargeNumbers,
+            },
             new("rounds", rounds, dice => TestQuestions.Rounds(dice, this)) { InEveryBand = PrimalityBands.Rounds },
             new("edges", edges, TestQuestions.Edges),
         ];
@@ -53,38 +72,49 @@ public abstract class PrimalityTask : LabTask
     public override IEnumerable<BigInteger> Size(Question question) =>
         question.Is(Round) ? [question[0], question[1]] : [BigInteger.Abs(question[0]), 0, BigInteger.Abs(question[1])];
 
-    public override bool IsHeavy(Question question) => base.IsHeavy(question) || (question.Is(Test) && question[1] > 20);
+    public override bool IsHeavy(Question question) =>
+        base.IsHeavy(question) || (question.Is(Test) && question[1] > HeavyRounds);
 
     public override (BigInteger Low, BigInteger High)? RangeOfScript(Question question) =>
         question.Is(Test) ? (2, question[0] - 2) : null;
 
-    public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier) =>
-        attempt.Question.Is(Test) ? TestRules.Judge(attempt) : attempt.Answer.Text == attempt.Expected ? null : PrimalityWorking.WrongRound;
-
-    public override IEnumerable<string> Working(Attempt attempt, Words words) =>
-        attempt.Question.Is(Test)
-            ? PrimalityWorking.OfTest(this, attempt, words)
-            : PrimalityWorking.OfRound(this, new Chain(attempt.Question[0], attempt.Question[1]), words, most: 4);
-
-    public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words)
+    public override Objection? Judge(Attempt attempt, IReadOnlyList<Attempt> earlier)
     {
-        if (numbers.Count is not (1 or 2))
+        if (attempt.Question.Is(Test))
         {
-            throw new InputException($"Give n and a base, as in 'explain {Id} 221 174', or n alone for a map of its liars.");
+            return TestRules.Judge(attempt);
         }
 
-        BigInteger n = numbers[0];
-        if (n < 5 || n.IsEven)
-        {
-            throw new InputException("A round needs an odd n of at least 5. Test settles 2, 3 and the even numbers without one, and refuses n < 2.");
-        }
-
-        return numbers is not [_, var a] ? LiarViews.Map(n, words)
-            : a >= 2 && a <= n - 2 ? new Explanation([words["primality.heading", Title(words), n, a], "", .. PrimalityWorking.OfRound(this, new Chain(n, a), words, most: 40)], [])
-            : throw new InputException("The base must be from 2 to n − 2. The bases 1 and n − 1 pass for every odd n, so they tell nothing.");
+        return attempt.Answer.Text == attempt.Expected ? null : PrimalityWorking.WrongRound;
     }
+
+    public override IEnumerable<string> Working(Attempt attempt, Words words) => attempt.Question.Is(Test)
+        ? PrimalityWorking.OfTest(this, attempt, words)
+        : PrimalityWorking.OfRound(this, new Chain(attempt.Question[0], attempt.Question[1]), words, most: 4);
+
+    public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers switch
+    {
+        [] or [_, _, _, ..] => throw new InputException(
+            $"Give n and a base, as in 'explain {Id} 221 174', or n alone for a map of its liars."),
+        [var n, ..] when n < 5 || n.IsEven => throw new InputException(
+            "A round needs an odd n of at least 5. "
+            + "Test settles 2, 3 and the even numbers without one, and refuses n < 2."),
+        [var n] => LiarViews.Map(n, words),
+        [var n, var a] when a >= 2 && a <= n - 2 => ExplainRound(new Chain(n, a), words),
+        _ => throw new InputException(
+            "The base must be from 2 to n − 2. The bases 1 and n − 1 pass for every odd n, so they tell nothing."),
+    };
 
     public override IEnumerable<Question> FollowUps(Evidence evidence) => LoopSigns.FollowUps(evidence);
 
     public override Picture? Picture(Evidence evidence, Words words) => LiarViews.Picture(evidence, words);
+
+    private static IEnumerable<Question> BothMethodsOnLargeNumbers(Dice dice) =>
+        [.. RoundQuestions.LargeNumbers(dice), .. TestQuestions.LargeNumbers(dice)];
+
+    private Explanation ExplainRound(Chain chain, Words words)
+    {
+        string heading = words["primality.heading", Title(words), chain.N, chain.A];
+        return new Explanation([heading, "", .. PrimalityWorking.OfRound(this, chain, words, most: 40)], []);
+    }
 }

@@ -8,17 +8,21 @@ namespace Lab5.Course.Primality;
 /// <summary>Shows how a verdict comes about.</summary>
 internal static class PrimalityWorking
 {
-    public static Objection WrongRound { get; } = new((attempt, words) => words[
-        Arithmetic.IsPrime(attempt.Question[0]) ? "primality.wrong.prime" : attempt.Expected == PrimalityTask.Composite ? "primality.wrong.witness" : "primality.wrong.liar",
-        attempt.Question.Call,
-        attempt.Answer.Text,
-        attempt.Question[0],
-        attempt.Question[1]]);
+    public static Objection WrongRound { get; } = new((attempt, words) =>
+    {
+        (BigInteger n, BigInteger a) = (attempt.Question[0], attempt.Question[1]);
+        string kindOfBase = attempt.Expected == PrimalityTask.Composite ? "witness" : "liar";
+        string why = Arithmetic.IsPrime(n) ? "prime" : kindOfBase;
+        return words[$"primality.wrong.{why}", attempt.Question.Call, attempt.Answer.Text, n, a];
+    });
 
-    public static IEnumerable<string> OfRound(PrimalityTask task, Chain chain, Words words, int most) =>
-        Arithmetic.IsPrime(chain.N)
-            ? [.. task.Steps(chain, words, most), words["primality.is-prime", chain.N]]
-            : [.. task.Steps(chain, words, most), words[task.Passes(chain) ? "primality.is-liar" : "primality.is-witness", Factored(chain, words), chain.A]];
+    public static IEnumerable<string> OfRound(PrimalityTask task, Chain chain, Words words, int most)
+    {
+        string conclusion = Arithmetic.IsPrime(chain.N)
+            ? words["primality.is-prime", chain.N]
+            : words[task.Passes(chain) ? "primality.is-liar" : "primality.is-witness", Factored(chain, words), chain.A];
+        return [.. task.Steps(chain, words, most), conclusion];
+    }
 
     public static IEnumerable<string> OfTest(PrimalityTask task, Attempt attempt, Words words)
     {
@@ -33,32 +37,44 @@ internal static class PrimalityWorking
         BigInteger[] bases = [.. handed, .. attempt.Question.List(2).Take((int)rounds).Skip(handed.Length)];
         Chain[] chains = [.. bases.Select(a => new Chain(n, Arithmetic.Mod(a, n)))];
         bool prime = Arithmetic.IsPrime(n);
-        string[] lines =
-        [
-            .. chains.Select((chain, i) => words[
-                i >= rounds ? "primality.base.extra" : i < handed.Length ? "primality.base.handed" : "primality.base.waiting",
-                i + 1,
-                bases[i],
-                words[!task.Passes(chain) ? "primality.base.witness" : prime ? "primality.base.passes" : "primality.base.liar"]]),
-        ];
-
-        // A long list is cut around its first witness.
         int witness = Array.FindIndex(chains, chain => !task.Passes(chain));
+        Chain telling = chains.ElementAtOrDefault(Math.Max(witness, 0)) ?? new Chain(n, 2);
         return
         [
-            .. Notation.Elide(witness < 0 ? lines : lines[..(witness + 1)], most: 4, count => words["primality.base.more", count]),
-            .. witness < 0 ? [] : Notation.Elide(lines[(witness + 1)..], most: 2, count => words["primality.base.later", count]),
-            prime ? words["primality.is-prime", n] : Factored(chains.ElementAtOrDefault(Math.Max(witness, 0)) ?? new Chain(n, 2), words) + ".",
+            .. CutAround(witness, [.. chains.Select(LineOf)], words),
+            prime ? words["primality.is-prime", n] : Factored(telling, words) + ".",
         ];
+
+        string LineOf(Chain chain, int round)
+        {
+            string handing = round < handed.Length ? "handed" : "waiting";
+            string passing = prime ? "passes" : "liar";
+            string outcome = words[$"primality.base.{(task.Passes(chain) ? passing : "witness")}"];
+            return words[$"primality.base.{(round < rounds ? handing : "extra")}", round + 1, bases[round], outcome];
+        }
     }
 
     /// <summary>n as a product, where trial division, the base or its chain gives a factor away.</summary>
     public static string Factored(Chain chain, Words words)
     {
         const int TrialLimit = 100_000;
-        BigInteger n = chain.N, shared = BigInteger.GreatestCommonDivisor(chain.OddRoot is { } root ? root - 1 : chain.A, n);
-        return (Arithmetic.LeastFactor(n, TrialLimit) ?? shared) is var factor && factor > 1 && factor < n
+        BigInteger n = chain.N;
+        BigInteger shared = BigInteger.GreatestCommonDivisor((chain.OddRoot - 1) ?? chain.A, n);
+        BigInteger factor = Arithmetic.LeastFactor(n, TrialLimit) ?? shared;
+        return factor > 1 && factor < n
             ? FormattableString.Invariant($"{n} = {factor}·{n / factor}")
             : words["primality.is-composite", n];
+    }
+
+    /// <summary>Shortens a long list of rounds, but keeps the first witness.</summary>
+    /// <param name="witness">Its place, or −1.</param>
+    private static IEnumerable<string> CutAround(int witness, string[] lines, Words words)
+    {
+        int split = witness < 0 ? lines.Length : witness + 1;
+        return
+        [
+            .. Notation.Elide(lines[..split], most: 4, count => words["primality.base.more", count]),
+            .. Notation.Elide(lines[split..], most: 2, count => words["primality.base.later", count]),
+        ];
     }
 }

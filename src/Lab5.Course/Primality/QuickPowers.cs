@@ -19,13 +19,16 @@ internal static class QuickPowers
     }
 
     /// <summary>
-    /// A number (x² + 1)·q of this length with no factor below 2¹⁶, and a base that is −x modulo x² + 1 and ±1 modulo q.
-    /// With q ≡ 3 (mod 4), n − 1 is twice an odd number. So the base to that power is not 1, and it is a witness.
+    /// A number (x² + 1)·q of this length with no factor below 2¹⁶, and a base that is ±x modulo x² + 1 and ±1
+    /// modulo q. With q ≡ 3 (mod 4), n − 1 is twice an odd number. So the base to that power is not 1: it is a witness.
     /// </summary>
     public static (BigInteger N, BigInteger Base) Composite(int bits, Dice dice)
     {
-        BigInteger q = dice.Between(Lengths.Least(18), Lengths.Least(18) * 5 / 4, q => q % 4 == 3 && Arithmetic.IsPrime(q));
-        BigInteger x = SparseRoot(bits - 17, dice, HasNoSmallFactor);
+        // q is so little above 2¹⁷ that it adds exactly 17 bits.
+        const int AddedBits = 17;
+        const int LeastQ = 1 << AddedBits;
+        BigInteger q = dice.Between(LeastQ, LeastQ * 5 / 4, q => q % 4 == 3 && Arithmetic.IsPrime(q));
+        BigInteger x = SparseRoot(bits - AddedBits, dice, HasNoSmallFactor);
 
         // Only primes ≡ 1 (mod 4) divide x² + 1, so it has an inverse modulo q.
         BigInteger m = SquarePlusOne(x);
@@ -37,7 +40,7 @@ internal static class QuickPowers
 
     private static bool HasNoSmallFactor(BigInteger n) => Arithmetic.LeastFactor(n, TestRules.DividedUpTo) is null;
 
-    /// <summary>An even x for which x² + 1 has this many bits and fits. Only its highest and lowest bits are set.</summary>
+    /// <summary>An even x with zeros in the middle, for which x² + 1 has this many bits and fits.</summary>
     private static BigInteger SparseRoot(int bits, Dice dice, Func<BigInteger, bool> fits)
     {
         // 2² has three bits, and 3² has four.

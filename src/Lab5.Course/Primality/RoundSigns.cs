@@ -2,66 +2,89 @@ using Lab5.Course.Mathematics;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
+using static Lab5.Course.CommonSigns;
 
 namespace Lab5.Course.Primality;
 
 /// <summary>How mistakes in one round are told apart.</summary>
 internal static class RoundSigns
 {
-    /// <summary>Bases coprime to n come first, because a gcd test before the round changes the answers only on the others.</summary>
+    private const int BitsOfDouble = 53;
+
+    /// <summary>Coprime bases come first, because a gcd test before the round changes only the other answers.</summary>
     public static Part PartOf(PrimalityTask task) => new("round", attempt => attempt.Question.Is(PrimalityTask.Round))
     {
-        Lenses = [attempt => IsSmall(attempt) && Arithmetic.Coprime(attempt.Question[0], attempt.Question[1]), IsSmall, _ => true],
+        Lenses = [attempt => IsSmallInput(attempt) && IsCoprime(attempt), IsSmallInput, _ => true],
         Signs =
         [
-            new("sees-through-whole-numbers", SeesThroughWholeNumbers),
+            new("sees-through-whole-numbers", DividesFirst),
             new("floating-point", part => LosesDigitsPast53Bits(part, task) || MachineIntegers.OverflowOfDouble(part)),
             new("machine-integer", part => MachineIntegers.Overflow(part) || WrapsAPowerOfTwo(part)),
             new("never-finishes-a-power", part => NeverFinishesAPower(part, task)),
         ],
     };
 
-    private static bool IsSmall(Attempt attempt) => attempt.Check == "small-numbers";
+    private static BigInteger N(Attempt attempt) => attempt.Question[0];
 
-    /// <summary>Trial division: wherever it errs, it is a composite on which no base at all fools it.</summary>
-    private static bool SeesThroughWholeNumbers(Evidence part)
-    {
-        Evidence small = part.Where(IsSmall);
-        var unmasked = small.Wrong.Select(attempt => attempt.Question[0]).ToHashSet();
-        return small.Complete && unmasked.Count > 1 && !unmasked.Any(Arithmetic.IsPrime)
-            && part.Wrong.All(attempt => attempt.Answer.Text != PrimalityTask.ProbablyPrime)
-            && small.Attempts.All(attempt => attempt.Answer.Text == PrimalityTask.Composite || !unmasked.Contains(attempt.Question[0]))
-            && unmasked.All(n => Arithmetic.SmallFactor(n) is { } factor
-                && !small.Attempts.Any(attempt => attempt.Answer.Text == PrimalityTask.ProbablyPrime && attempt.Question[0] > factor && attempt.Question[0] % factor == 0));
-    }
+    private static bool IsCoprime(Attempt attempt) => Arithmetic.Coprime(N(attempt), attempt.Question[1]);
 
-    /// <summary>Right while the power fits a double, already wrong where it would still fit a long, and mostly wrong on primes beyond.</summary>
-    private static bool LosesDigitsPast53Bits(Evidence part, PrimalityTask task)
+    private static bool SaysPrime(Attempt attempt) => attempt.Answer.Text == PrimalityTask.ProbablyPrime;
+
+    private static bool MustPass(Attempt attempt) => attempt.Expected == PrimalityTask.ProbablyPrime;
+
+    /// <summary>Trial division: it errs only on composites, and no base at all fools it on those.</summary>
+    private static bool DividesFirst(Evidence part)
     {
-        Evidence small = part.Where(attempt => IsSmall(attempt) && attempt.Answer.Kind != AnswerKind.Unasked);
-        if (small.Wrong.Count == 0 || small.Wrong.Any(attempt => Bits(attempt, attempt.Question[0] - 1) <= 53))
+        Evidence small = part.Where(IsSmallInput);
+        HashSet<BigInteger> divided = [.. small.Wrong.Select(N)];
+        if (!small.Complete || divided.Count < 2 || divided.Any(Arithmetic.IsPrime) || part.Wrong.Any(SaysPrime))
         {
             return false;
         }
 
-        // Miller–Rabin may raise the base afresh at each squaring, and then errs from the larger power on.
-        Attempt[] beyond = [.. small.Attempts.Where(attempt => attempt.Expected == PrimalityTask.ProbablyPrime && Bits(attempt, task.Exponent(attempt.Question[0])) > 64)];
-        return small.Wrong.Any(attempt => Bits(attempt, task.Exponent(attempt.Question[0])) is > 53 and < 63)
-            && small.Wrong.All(attempt => Bits(attempt, BigInteger.Max(task.Exponent(attempt.Question[0]), (attempt.Question[0] - 1) / 2)) > 53)
-            && beyond.Count(attempt => attempt.Right) * 2 <= beyond.Length;
+        IEnumerable<Attempt> onDivided = small.Attempts.Where(attempt => divided.Contains(N(attempt)));
+        return onDivided.All(attempt => attempt.Answer.Text == PrimalityTask.Composite)
+            && divided.All(n => Arithmetic.SmallFactor(n) is { } factor && !PassesAMultipleOf(factor));
 
-        static double Bits(Attempt attempt, BigInteger exponent) => (double)exponent * BigInteger.Log(attempt.Question[1], 2);
+        bool PassesAMultipleOf(int factor) =>
+            small.Attempts.Any(attempt => SaysPrime(attempt) && N(attempt) > factor && N(attempt) % factor == 0);
     }
 
+    /// <summary>
+    /// Right while the power fits a double, already wrong where it would still fit a long, and mostly wrong on primes
+    /// beyond that.
+    /// </summary>
+    private static bool LosesDigitsPast53Bits(Evidence part, PrimalityTask task)
+    {
+        Evidence small = part.Where(attempt => IsSmallInput(attempt) && attempt.Answer.Kind != AnswerKind.Unasked);
+        Attempt[] beyondLong = [.. small.Attempts.Where(attempt => MustPass(attempt) && BitsOfFirst(attempt) > 64)];
+        return small.Wrong.Any(attempt => BitsOfFirst(attempt) is > BitsOfDouble and < Lengths.OfLong)
+            && small.Wrong.All(attempt => BitsOfLargest(attempt) > BitsOfDouble)
+            && beyondLong.Count(attempt => attempt.Right) * 2 <= beyondLong.Length;
+
+        double BitsOfFirst(Attempt attempt) => BitsOfPower(attempt, task.Exponent(N(attempt)));
+
+        // Miller–Rabin may raise the base afresh at each squaring, and then errs from the larger power on.
+        double BitsOfLargest(Attempt attempt) =>
+            Math.Max(BitsOfFirst(attempt), BitsOfPower(attempt, (N(attempt) - 1) / 2));
+    }
+
+    private static double BitsOfPower(Attempt attempt, BigInteger exponent) =>
+        (double)exponent * BigInteger.Log(attempt.Question[1], 2);
+
     /// <summary>Wrong only where n − 1 has so many twos that 2^s no longer fits an int.</summary>
-    private static bool WrapsAPowerOfTwo(Evidence part) => part.Complete && part.Wrong.All(attempt => BigInteger.TrailingZeroCount(attempt.Question[0] - 1) >= 31);
+    private static bool WrapsAPowerOfTwo(Evidence part) =>
+        part.Complete && part.Wrong.All(attempt => BigInteger.TrailingZeroCount(N(attempt) - 1) >= 31);
 
     /// <summary>Never a wrong value, but out of time or memory on some number that would fit an int.</summary>
-    private static bool NeverFinishesAPower(Evidence part, PrimalityTask task) =>
-        part.Wrong.All(attempt => attempt.Question[0] > 1000 && (TooMuch(attempt) || MachineIntegers.IsOverflow(attempt)))
-        && part.Wrong.Any(attempt => TooMuch(attempt) && attempt.Question[0] < int.MaxValue)
-        && !part.Attempts.Any(attempt => attempt.Right && attempt.Expected == PrimalityTask.ProbablyPrime && task.Exponent(attempt.Question[0]) > int.MaxValue)
-        && part.Attempts.Any(attempt => attempt.Right && attempt.Question[0] > 2000);
+    private static bool NeverFinishesAPower(Evidence part, PrimalityTask task)
+    {
+        Attempt[] right = [.. part.Attempts.Where(attempt => attempt.Right)];
+        return part.Wrong.All(attempt => N(attempt) > 1000 && GivesOut(attempt))
+            && part.Wrong.Any(attempt => RanOutOfTimeOrMemory(attempt) && N(attempt) < int.MaxValue)
+            && right.Any(attempt => N(attempt) > 2000)
+            && !right.Any(attempt => MustPass(attempt) && task.Exponent(N(attempt)) > int.MaxValue);
 
-    private static bool TooMuch(Attempt attempt) => attempt.Answer.Kind is AnswerKind.Timeout or AnswerKind.SlowCheck or AnswerKind.OutOfMemory;
+        static bool GivesOut(Attempt attempt) => RanOutOfTimeOrMemory(attempt) || MachineIntegers.IsOverflow(attempt);
+    }
 }

@@ -12,7 +12,7 @@ internal static class TestRules
     /// <summary>A right <c>Test</c> may divide by the primes up to here before it draws.</summary>
     public const int DividedUpTo = 1 << 16;
 
-    /// <summary>That division settles every number below the square of the next prime. From there on a draw is due.</summary>
+    /// <summary>That division settles every number below the square of the next prime.</summary>
     public static readonly BigInteger DrawsDueFrom = BigInteger.Pow(DividedUpTo + 1, 2);
 
     private static readonly Objection WrongVerdict = new((attempt, words) =>

@@ -1,6 +1,7 @@
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
+using static Lab5.Course.CommonSigns;
 
 namespace Lab5.Course.Primality;
 
@@ -29,25 +30,27 @@ internal static class TestSigns
         },
     ];
 
-    private static bool IsEdge(Attempt attempt) => attempt.Purpose == Purpose.Edges && !attempt.OutsideDomain;
-
-    private static bool HasWrongWidthOnLargeNumber(Attempt attempt) => attempt.Purpose == Purpose.LargeInputs && HasWrongWidth(attempt);
+    private static bool HasWrongWidthOnLargeNumber(Attempt attempt) =>
+        attempt.Purpose == Purpose.LargeInputs && HasWrongWidth(attempt);
 
     private static bool HasWrongWidth(Attempt attempt) => TestRules.DrawsOfWrongWidth(attempt).Any();
 
     /// <summary>Every range is 2…n − 2 with 0, 1, n − 1 or n added.</summary>
     private static bool DrawsTrivialBases(Evidence part)
     {
-        return part.Wrong.Any(attempt => attempt.Answer.Draws.Count > 0)
-            && part.Attempts.All(attempt => attempt.Answer.Draws.All(draw => IsSlightlyTooWide(draw, attempt.Question[0])));
+        return part.Wrong.Any(attempt => attempt.Answer.Draws.Count > 0) && part.Attempts.All(AllTooWide);
+
+        static bool AllTooWide(Attempt attempt) =>
+            attempt.Answer.Draws.All(draw => IsSlightlyTooWide(draw, attempt.Question[0]));
 
         static bool IsSlightlyTooWide(Draw draw, BigInteger n) =>
             !TestRules.HasRightWidth(draw, n) && draw.Low >= 0 && draw.Low <= 2 && draw.High >= n - 3 && draw.High <= n;
     }
 
-    private static bool DrawsFromAnotherRange(Evidence part) => part.Wrong.Any(HasWrongWidth) && !DrawsTrivialBases(part);
+    private static bool DrawsFromAnotherRange(Evidence part) =>
+        part.Wrong.Any(HasWrongWidth) && !DrawsTrivialBases(part);
 
-    /// <summary>The verdicts are those of a right loop on the numbers as drawn, and not on the bases they stand for.</summary>
+    /// <summary>The verdicts fit a right loop on the numbers as drawn, and not on the shifted bases.</summary>
     private static bool UsesAShiftedDrawAsItIs(Evidence part) =>
         !part.Wrong.Any(HasWrongWidth)
         && LoopRun.AllOf(part, LoopRun.ShiftedBack).Any(run => run.DrawCount > 0 && !run.IsRight)

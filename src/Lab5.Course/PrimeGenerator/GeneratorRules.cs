@@ -11,11 +11,11 @@ internal static class GeneratorRules
     /// <summary>This many calls for one length, each with other draws, show whether the draws matter.</summary>
     public const int CallsCompared = 4;
 
-    /// <summary>A shorter prime may be looked up: once the top two bits and the last are set, there is little or nothing to choose.</summary>
-    private const int DrawsFrom = 8;
-
     /// <summary>There are 3030 primes of 16 bits, so four honest calls agree once in 10¹⁰ times.</summary>
-    private const int VariesFrom = 16;
+    public const int VariesFrom = 16;
+
+    /// <summary>A shorter prime may be looked up: with the top two bits and the last set, little is left.</summary>
+    private const int DrawsFrom = 8;
 
     /// <summary>From here a program's own random candidates do not repeat, so its score is steady.</summary>
     private const int OwnCandidatesFrom = 32;
@@ -23,33 +23,19 @@ internal static class GeneratorRules
     /// <summary>There are 2·10¹⁰ primes of 40 bits, so two honest calls never agree.</summary>
     private const int NeverRepeatsFrom = 40;
 
-    private static readonly Objection DrewNothing = Source("no-draws");
-    private static readonly Objection OwnCandidates = Source("own-candidates");
-    private static readonly Objection SamePrime = Source("same-prime");
-    private static readonly Objection FewPrimes = Source("few-primes");
-    private static readonly Objection TooShort = Number("too-short");
-    private static readonly Objection TooLong = Number("too-long");
+    public static Objection DrewNothing { get; } = AboutTheSource("no-draws");
 
-    public static Objection Composite { get; } = Number("composite");
+    public static Objection OwnCandidates { get; } = AboutTheSource("own-candidates");
 
-    public static Part Part { get; } = new("generator", attempt => !attempt.OutsideDomain)
-    {
-        Inherits = CommonSigns.MayCall("miller-rabin"),
-        Signs =
-        [
-            new("ignores-the-source", part => part.Attempts.All(attempt => attempt.Answer.DrawCount == 0) && Varies(part)),
-            new("own-candidates", part => part.Wrong.Any(attempt => attempt.Objection == OwnCandidates)),
-            new("same-prime", part => part.Wrong.All(attempt => attempt.Objection == SamePrime || attempt.Objection == FewPrimes)
-                || (part.Complete && !Varies(part) && part.Wrong.All(attempt => attempt.Objection == DrewNothing && IsFitting(attempt)))),
-            new("too-short", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooShort) && part.Wrong.Any(attempt => attempt.Question[0] <= VariesFrom)),
-            new("too-long", part => Varies(part) && part.Wrong.All(attempt => attempt.Objection == TooLong)),
-            new("weak-test", part => part.Wrong.All(attempt => attempt.Objection == Composite && Value.Number(attempt.Answer.Text) is { IsEven: false } n && IsPseudoprime(n))),
-            new("range-in-machine-integers", part => part.Wrong.All(attempt => attempt.Question[0] >= 31) && part.Wrong.Any(attempt => attempt.Objection == TooShort || HadNoRange(attempt))),
+    public static Objection SamePrime { get; } = AboutTheSource("same-prime");
 
-            // A range in a long still holds up to 63 bits, and trial division has given out by 60.
-            new("slow-test", part => Varies(part) && part.Wrong is [{ Answer.Kind: AnswerKind.Timeout } only] && (int)only.Question[0] is >= 60 and <= 63),
-        ],
-    };
+    public static Objection FewPrimes { get; } = AboutTheSource("few-primes");
+
+    public static Objection TooShort { get; } = AboutTheNumber("too-short");
+
+    public static Objection TooLong { get; } = AboutTheNumber("too-long");
+
+    public static Objection Composite { get; } = AboutTheNumber("composite");
 
     /// <summary>How often honest calls for one length may give a prime again, with no real chance of more.</summary>
     public static int RepeatsAllowed(int bits) => bits >= NeverRepeatsFrom ? 0 : CallsCompared - 2;
@@ -101,29 +87,22 @@ internal static class GeneratorRules
     /// </summary>
     private static bool BeginWithOtherBases(Attempt[] compared)
     {
-        IEnumerable<Draw> firstBases = compared.SelectMany(attempt => attempt.Answer.Draws.Take(1)).Where(draw => draw.Low <= 2);
-        return compared.Length == CallsCompared && firstBases.DistinctBy(draw => draw.High).Count() == CallsCompared;
+        IEnumerable<Draw> firstDraws = compared.SelectMany(attempt => attempt.Answer.Draws.Take(1));
+        int differentModuli = firstDraws.Where(draw => draw.Low <= 2).DistinctBy(draw => draw.High).Count();
+        return compared.Length == CallsCompared && differentModuli == CallsCompared;
     }
 
-    private static bool Varies(Evidence part) =>
-        part.Attempts.Where(attempt => attempt.Question[0] == VariesFrom && attempt.Answer.Kind == AnswerKind.Value).DistinctBy(attempt => attempt.Answer.Text).Skip(1).Any();
-
-    /// <summary>The source itself threw, because the ends that it was given had wrapped around.</summary>
-    private static bool HadNoRange(Attempt attempt) => attempt.Answer.Detail.Contains($"random.{nameof(IRandomSource.Between)}(", StringComparison.Ordinal);
-
-    private static bool IsFitting(Attempt attempt) => Value.Number(attempt.Answer.Text) is { } n && n.GetBitLength() == attempt.Question[0] && Arithmetic.IsPrime(n);
-
-    private static bool IsPseudoprime(BigInteger n) => Arithmetic.Range(2, 7).Any(a => new Chain(n, a).IsFermatPass);
-
     /// <summary>The number is left out: with a program's own randomness it differs from run to run.</summary>
-    private static Objection Source(string key) => new((attempt, words) => words[$"prime-generator.{key}.message", attempt.Question.Call, CallsCompared])
-    {
-        Expected = words => words["prime-generator.chosen"],
-        Actual = words => words[$"prime-generator.{key}.actual"],
-        Foremost = true,
-    };
+    private static Objection AboutTheSource(string key) =>
+        new((attempt, words) => words[$"prime-generator.{key}.message", attempt.Question.Call, CallsCompared])
+        {
+            Expected = words => words["prime-generator.chosen"],
+            Actual = words => words[$"prime-generator.{key}.actual"],
+            Foremost = true,
+        };
 
-    private static Objection Number(string key) => new((attempt, words) => words[$"prime-generator.wrong.{key}", attempt.Question.Call, attempt.Answer.Text, attempt.Question[0]])
+    private static Objection AboutTheNumber(string key) => new((attempt, words) =>
+        words[$"prime-generator.wrong.{key}", attempt.Question.Call, attempt.Answer.Text, attempt.Question[0]])
     {
         Expected = words => words["prime-generator.any"],
     };

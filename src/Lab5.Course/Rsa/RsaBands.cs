@@ -14,7 +14,7 @@ internal static class RsaBands
     private const int ShortExponent = 17;
     private const int LongestModulus = 2048;
 
-    /// <summary>2^k − 1 is a prime that suits the short exponent, and spares the search for most of a long key.</summary>
+    /// <summary>2^k − 1 is a prime that suits the short exponent, and spares most of the search for a key.</summary>
     private static readonly int[] MersenneExponents = [107, 127, 607, 1279];
 
     /// <summary>φ is a power of 2, so any odd exponent will do.</summary>
@@ -44,7 +44,8 @@ internal static class RsaBands
     private static Question DecryptWithE(RsaKey key, BigInteger[] message) =>
         Question.Of(nameof(IRsa.Decrypt), (key with { E = key.D }).Encrypt(message), key.N, key.E);
 
-    private static IEnumerable<Question> Calls(Func<RsaKey, BigInteger[], Question> call, int longestExponent, Dice dice)
+    private static IEnumerable<Question> Calls(
+        Func<RsaKey, BigInteger[], Question> call, int longestExponent, Dice dice)
     {
         RsaKey[] keys =
         [

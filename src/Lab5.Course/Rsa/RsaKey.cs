@@ -20,10 +20,14 @@ internal sealed record RsaKey(BigInteger P, BigInteger Q, BigInteger E)
     /// <summary>The bytes, a 1 and as few 0s as fill the last block, before they are encrypted.</summary>
     public static BigInteger[] Blocks(IReadOnlyList<BigInteger> message, BigInteger n)
     {
-        int m = BlockLength(n), marked = (8 * message.Count) + 1, count = (marked + m - 1) / m;
-        BigInteger padded = ((2 * message.Aggregate(BigInteger.Zero, (number, next) => (number << 8) + next)) + 1) << ((count * m) - marked);
+        int m = BlockLength(n);
+        int markedLength = (8 * message.Count) + 1;
+        int count = (markedLength + m - 1) / m;
+        BigInteger number = message.Aggregate(BigInteger.Zero, (before, next) => (before << 8) + next);
+        BigInteger padded = ((2 * number) + 1) << ((count * m) - markedLength);
         return [.. Enumerable.Range(1, count).Select(i => (padded >> ((count - i) * m)) % (BigInteger.One << m))];
     }
 
-    public BigInteger[] Encrypt(IReadOnlyList<BigInteger> message) => [.. Blocks(message, N).Select(block => BigInteger.ModPow(block, E, N))];
+    public BigInteger[] Encrypt(IReadOnlyList<BigInteger> message) =>
+        [.. Blocks(message, N).Select(block => BigInteger.ModPow(block, E, N))];
 }

@@ -4,23 +4,33 @@ using static Lab5.Course.Mathematics.Arithmetic;
 
 namespace Lab5.Course.Rsa;
 
-/// <summary>Decrypt is given blocks that the course encrypted, so it can be right while the student's Encrypt is not.</summary>
+/// <summary>Decrypt is given blocks that the course encrypted, so it can be right while Encrypt is not.</summary>
 internal static class RsaQuestions
 {
     private const int UsualExponent = 65537;
 
     public static RsaKey Lecture { get; } = new(47, 67, 13);
 
-    /// <summary>Under the lecture's key, four bytes and the 1 fill their blocks, and eleven bytes do so without it.</summary>
-    public static IEnumerable<BigInteger[]> Messages => Enumerable.Range(0, 13).Select(length => "AHOJ, SVETE!"[..length].Select(letter => new BigInteger(letter)).ToArray());
+    /// <summary>Under the lecture's key, four bytes and the 1 fill their blocks, and eleven bytes do alone.</summary>
+    public static IEnumerable<BigInteger[]> Messages =>
+        Enumerable.Range(0, 13).Select(length => Letters("AHOJ, SVETE!"[..length]));
+
+    /// <summary>Its wrong answers are the fingerprint of a mistake in <c>Encrypt</c>.</summary>
+    public static Check SmallEncryptions { get; } = new("encrypt", 2, dice => SmallKeys(Encrypt, dice));
+
+    /// <summary>Its wrong answers are the fingerprint of a mistake in <c>Decrypt</c>.</summary>
+    public static Check SmallDecryptions { get; } = new("decrypt", 2, dice => SmallKeys(Decrypt, dice));
 
     public static Question Exponent(RsaKey key) => Question.Of(nameof(IRsa.PrivateExponent), key.P, key.Q, key.E);
 
-    public static Question Encrypt(RsaKey key, BigInteger[] message) => Question.Of(nameof(IRsa.Encrypt), message, key.N, key.E);
+    public static Question Encrypt(RsaKey key, BigInteger[] message) =>
+        Question.Of(nameof(IRsa.Encrypt), message, key.N, key.E);
 
-    public static Question Decrypt(RsaKey key, BigInteger[] message) => Question.Of(nameof(IRsa.Decrypt), key.Encrypt(message), key.N, key.D);
+    public static Question Decrypt(RsaKey key, BigInteger[] message) =>
+        Question.Of(nameof(IRsa.Decrypt), key.Encrypt(message), key.N, key.D);
 
-    public static IEnumerable<Question> WorkedExamples() => [Exponent(Lecture), Encrypt(Lecture, [65, 72, 79, 74]), Decrypt(Lecture, [65, 72, 79, 74])];
+    public static IEnumerable<Question> WorkedExamples() =>
+        [Exponent(Lecture), Encrypt(Lecture, Letters("AHOJ")), Decrypt(Lecture, Letters("AHOJ"))];
 
     public static IEnumerable<Question> Exponents(Dice dice) =>
     [
@@ -35,20 +45,24 @@ internal static class RsaQuestions
         Exponent(Key(512, dice)),
     ];
 
-    /// <summary>Blocks of 11, 8 and 5 bits and of a drawn length, with zero bytes at either end and a last byte that looks like padding.</summary>
+    /// <summary>Blocks of 11, 8 and 5 bits, and of a drawn length.</summary>
     public static IEnumerable<Question> SmallKeys(Func<RsaKey, BigInteger[], Question> call, Dice dice) =>
     [
         .. Messages.Select(message => call(Lecture, message)),
         .. from key in new[] { Lecture, new(17, 19, 5), new(3, 11, 3), Key(7, dice) }
-           from message in new BigInteger[][] { [], [0], [255], [0, 0, 65], [65, 0, 0], [65, 128], Bytes(5, dice), Bytes(RsaKey.BlockLength(key.N), dice) }
+           from message in AwkwardMessages(key, dice)
            select call(key, message),
     ];
 
-    /// <summary>(2⁶¹ − 1)(2⁸⁹ − 1) is so close below 2¹⁵⁰ that a logarithm in doubles gives the wrong length of a block.</summary>
     public static IEnumerable<Question> LargeKeys(Func<RsaKey, BigInteger[], Question> call, Dice dice) =>
     [
-        .. from bits in new[] { 16, 17, 32, 33, 64 } let key = Key(bits, dice) from length in new[] { 0, 17 } select call(key, Bytes(length, dice)),
-        call(new((BigInteger.One << 61) - 1, (BigInteger.One << 89) - 1, UsualExponent), Bytes(20, dice)),
+        .. from bits in new[] { 16, 17, 32, 33, 64 }
+           let key = Key(bits, dice)
+           from length in new[] { 0, 17 }
+           select call(key, Bytes(length, dice)),
+
+        // This n is so close below 2¹⁵⁰ that a logarithm in doubles gives the wrong length of a block.
+        call(new(Lengths.Greatest(61), Lengths.Greatest(89), UsualExponent), Bytes(20, dice)),
         call(Key(512, dice), [0, 0, .. Bytes(130, dice), 0]),
         call(Key(1024, dice), Bytes(32, dice)),
     ];
@@ -59,9 +73,12 @@ internal static class RsaQuestions
         return
         [
             .. new[] { 1, 3037, 3049, UsualExponent, 2, 3, 11, 23, 3036 }.Select(e => Exponent(Lecture with { E = e })),
-            .. new[] { drawn.E + drawn.Phi, (drawn.P - 1) / 2, (drawn.Q - 1) / 2 }.Select(e => Exponent(drawn with { E = e })),
+            .. from e in new[] { drawn.E + drawn.Phi, (drawn.P - 1) / 2, (drawn.Q - 1) / 2 }
+               select Exponent(drawn with { E = e }),
         ];
     }
+
+    public static BigInteger[] Bytes(int count, Dice dice) => [.. Range(1, count).Select(_ => dice.Between(0, 255))];
 
     /// <param name="bits">Of each prime. Both begin with 11, so that n has twice as many.</param>
     private static RsaKey Key(int bits, Dice dice)
@@ -73,5 +90,9 @@ internal static class RsaQuestions
         bool Fits(BigInteger prime) => prime >> (bits - 2) == 3 && prime % e != 1;
     }
 
-    public static BigInteger[] Bytes(int count, Dice dice) => [.. Range(1, count).Select(_ => dice.Between(0, 255))];
+    /// <summary>Zero bytes at either end, a last byte that looks like padding, and blocks that are just full.</summary>
+    private static BigInteger[][] AwkwardMessages(RsaKey key, Dice dice) =>
+        [[], [0], [255], [0, 0, 65], [65, 0, 0], [65, 128], Bytes(5, dice), Bytes(RsaKey.BlockLength(key.N), dice)];
+
+    private static BigInteger[] Letters(string text) => [.. text.Select(letter => new BigInteger(letter))];
 }

@@ -2,12 +2,14 @@ using Lab5.Course.Explaining;
 using Lab5.Course.Jacobi;
 using Lab5.Course.Mathematics;
 using Lab5.Course.Primality;
+using Lab5.Grading.Judging;
 using Lab5.Grading.Language;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Course.SolovayStrassen;
 
-public sealed class SolovayStrassenTask() : PrimalityTask(workedExamples: 2, smallNumbers: 4, primes: 2, carmichael: 3, pseudoprimes: 3, largeNumbers: 3, rounds: 5, edges: 3)
+public sealed class SolovayStrassenTask() : PrimalityTask(
+    workedExamples: 2, smallNumbers: 4, primes: 2, carmichael: 3, pseudoprimes: 3, largeNumbers: 3, rounds: 5, edges: 3)
 {
     public override string Id => "solovay-strassen";
 
@@ -17,14 +19,7 @@ public sealed class SolovayStrassenTask() : PrimalityTask(workedExamples: 2, sma
 
     public override Loan Loan { get; } = new(SymbolsOfItsBases, Arithmetic.JacobiSymbol);
 
-    /// <summary>Code that leaves the lent symbol unused has probably called its author's own, unless that one is right where the round first fails.</summary>
-    protected override Part RoundPart => base.RoundPart with
-    {
-        Inherits = (round, earlier) => !round.Attempts.Any(attempt => attempt.Answer.Borrowed) && round.Attempts.Any(attempt => attempt.Right)
-            && earlier.GetValueOrDefault("jacobi") is { } jacobi && jacobi.Wrong.Any(attempt => attempt.Check != "edges")
-            && (round.Wrong.FirstOrDefault(attempt => attempt.Check == "small-numbers") ?? round.Wrong[0]).Question is var first
-            && Value.Number(jacobi.AnswerTo(JacobiQuestions.Symbol(first[1], first[0])).Text) != Arithmetic.JacobiSymbol(first[1], first[0]),
-    };
+    protected override Part RoundPart => base.RoundPart with { Inherits = CallsItsOwnWrongSymbol };
 
     public override bool Passes(Chain chain) => chain.IsEulerPass;
 
@@ -33,7 +28,8 @@ public sealed class SolovayStrassenTask() : PrimalityTask(workedExamples: 2, sma
     public override IEnumerable<string> Steps(Chain chain, Words words, int most)
     {
         BigInteger r = chain.Squares[^2];
-        yield return words["solovay-strassen.power", chain.A, Exponent(chain.N), chain.N, r, r == chain.N - 1 ? " ≡ −1" : ""];
+        string asMinusOne = r == chain.N - 1 ? " ≡ −1" : "";
+        yield return words["solovay-strassen.power", chain.A, Exponent(chain.N), chain.N, r, asMinusOne];
         if (!r.IsOne && r != chain.N - 1)
         {
             yield return words["solovay-strassen.neither"];
@@ -44,8 +40,29 @@ public sealed class SolovayStrassenTask() : PrimalityTask(workedExamples: 2, sma
         yield return words[chain.IsEulerPass ? "solovay-strassen.agree" : "solovay-strassen.differ"];
     }
 
-    private static IEnumerable<(BigInteger A, BigInteger N)> SymbolsOfItsBases(Question question) =>
-        question.Is(Round) ? [(question[1], question[0])]
-        : question[0] is { IsEven: false, Sign: > 0 } n ? question.List(2).Select(a => (a, n))
-        : [];
+    /// <summary>
+    /// Code that leaves the lent symbol unused has probably called its author's own, unless that one is right where
+    /// the round first fails.
+    /// </summary>
+    private static bool CallsItsOwnWrongSymbol(Evidence round, IReadOnlyDictionary<string, Evidence> earlier)
+    {
+        bool borrows = round.Attempts.Any(attempt => attempt.Answer.Borrowed);
+        bool isWritten = round.Attempts.Any(attempt => attempt.Right);
+        if (borrows || !isWritten || !earlier.TryGetValue("jacobi", out Evidence? jacobi))
+        {
+            return false;
+        }
+
+        Question first = (round.Wrong.FirstOrDefault(CommonSigns.IsSmallInput) ?? round.Wrong[0]).Question;
+        (BigInteger n, BigInteger a) = (first[0], first[1]);
+        BigInteger? ownSymbol = Value.Number(jacobi.AnswerTo(JacobiQuestions.Symbol(a, n)).Text);
+        return jacobi.Wrong.Any(CommonSigns.IsOrdinary) && ownSymbol != Arithmetic.JacobiSymbol(a, n);
+    }
+
+    private static IEnumerable<(BigInteger A, BigInteger N)> SymbolsOfItsBases(Question question)
+    {
+        BigInteger n = question[0];
+        IEnumerable<BigInteger> bases = question.Is(Round) ? [question[1]] : question.List(2);
+        return n.Sign > 0 && !n.IsEven ? bases.Select(a => (a, n)) : [];
+    }
 }

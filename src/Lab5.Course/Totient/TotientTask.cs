@@ -19,20 +19,20 @@ public sealed class TotientTask : LabTask
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => Ask(97, 221, 360, 561, 3149)),
-        new("small-numbers", 3, dice => Ask([.. Range(2, 500), .. Range(1, 20).Select(_ => dice.Between(501, 20_000))])),
+        new("small-numbers", 3, SmallNumbers),
         new("prime-powers", 3, PrimePowers, TimeFactor: 2),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = TwoTotients },
         new("edges", 1, dice => Ask(1, 2, 4, dice.Prime(12), 0, -1, -2, -6, -dice.Odd(36))),
     ];
 
     public override IReadOnlyList<Snapshot> Snapshots =>
-    [
-        new("table", answer => SnapshotText.Grid("phi(row + column)", Range(0, 190, step: 10), Range(0, 9), (tens, ones) => (tens + ones).IsZero ? "" : answer(Phi(tens + ones)))),
-    ];
+        [new("table", answer => SnapshotText.Below200("phi(row + column)", n => n.IsZero ? "" : answer(Phi(n))))];
 
-    public override IReadOnlyList<Part> Parts => field ??= [Part.Domain with { Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger] }, Part.Refusals];
+    public override IReadOnlyList<Part> Parts => field ??=
+        [Part.Domain with { Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger] }, Part.Refusals];
 
-    public override IEnumerable<string> Working(Attempt attempt, Words words) => attempt.OutsideDomain ? [words["totient.domain"]] : Product((long)attempt.Question[0], words);
+    public override IEnumerable<string> Working(Attempt attempt, Words words) =>
+        attempt.OutsideDomain ? [words["totient.domain"]] : Product((long)attempt.Question[0], words);
 
     public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers is [var n]
         ? new([.. Product(Factors.Typed(n, least: 1), words)], [])
@@ -41,6 +41,9 @@ public sealed class TotientTask : LabTask
     private static Question Phi(BigInteger n) => Question.Of(nameof(ITotient.Compute), n);
 
     private static IEnumerable<Question> Ask(params BigInteger[] numbers) => numbers.Select(Phi);
+
+    private static IEnumerable<Question> SmallNumbers(Dice dice) =>
+        Ask([.. Range(2, 500), .. Range(1, 20).Select(_ => dice.Between(501, 20_000))]);
 
     private static IEnumerable<Question> PrimePowers(Dice dice) => Ask(
     [
@@ -54,10 +57,18 @@ public sealed class TotientTask : LabTask
 
     private static IEnumerable<Question> LargeNumbers(Dice dice)
     {
-        BigInteger p = dice.Between(300_000, 316_000, IsPrime), q = dice.Between(65_537, 100_000, IsPrime);
+        const long FirstTenPrimes = 6_469_693_230;
+        BigInteger p = dice.Between(300_000, 316_000, IsPrime);
+        BigInteger q = dice.Between(65_537, 100_000, IsPrime);
         return Ask(
-            dice.Between(Factors.Large, 2_100_000_000, IsPrime), 1L << 36, 6_469_693_230, q * dice.Between(q + 1, 2 * q, IsPrime), 12 * dice.Prime(32),
-            BigInteger.Pow(dice.Prime(12), 3), p * p, dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
+            dice.Between(Factors.Large, 2_100_000_000, IsPrime),
+            1L << 36,
+            FirstTenPrimes,
+            q * dice.Between(q + 1, 2 * q, IsPrime),
+            12 * dice.Prime(32),
+            BigInteger.Pow(dice.Prime(12), 3),
+            p * p,
+            dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
     }
 
     /// <summary>An odd and an even number of each length, with different answers.</summary>
@@ -70,7 +81,12 @@ public sealed class TotientTask : LabTask
 
     private static IEnumerable<string> Product(long n, Words words)
     {
-        yield return n == 1 ? words["totient.one"] : IsPrime(n) ? words["totient.prime", n] : words["totient.factors", n, Factors.Written(n)];
+        yield return n switch
+        {
+            1 => words["totient.one"],
+            _ when IsPrime(n) => words["totient.prime", n],
+            _ => words["totient.factors", n, Factors.Written(n)],
+        };
         long phi = n;
         foreach ((long p, _) in Factors.Of(n))
         {

@@ -19,7 +19,7 @@ public sealed class TrialDivisionTask : LabTask
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => Ask(221, 289, 1234567, 1234577), TimeFactor: 4),
-        new("small-numbers", 3, dice => Ask([.. Range(2, 1000), .. Range(1, 20).Select(_ => dice.Between(1001, 100_000))])),
+        new("small-numbers", 3, SmallNumbers),
         new("squares", 3, Squares),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 4) { InEveryBand = PrimeAndComposite },
         new("edges", 1, dice => Ask(2, 3, 4, 1L << 36, 2 * dice.Prime(35), 1, 0, -1, -2, -7, -dice.Odd(36))),
@@ -27,14 +27,16 @@ public sealed class TrialDivisionTask : LabTask
 
     public override IReadOnlyList<Snapshot> Snapshots =>
     [
-        new("table", answer => SnapshotText.Grid(
-            "The least prime factor of row + column", Range(0, 190, step: 10), Range(0, 9), (tens, ones) => tens + ones < 2 ? "" : answer(Factor(tens + ones)))),
+        new("table", answer => SnapshotText.Below200(
+            "The least prime factor of row + column", n => n < 2 ? "" : answer(Factor(n)))),
     ];
 
-    public override IReadOnlyList<Part> Parts => field ??= [Part.Domain with { Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger] }, Part.Refusals];
+    public override IReadOnlyList<Part> Parts => field ??=
+        [Part.Domain with { Signs = [CommonSigns.TooSlow, CommonSigns.MachineInteger] }, Part.Refusals];
 
-    public override IEnumerable<string> Working(Attempt attempt, Words words) =>
-        attempt.OutsideDomain ? [words["trial-division.domain"]] : Divisions((long)attempt.Question[0], Steps.InReport, words);
+    public override IEnumerable<string> Working(Attempt attempt, Words words) => attempt.OutsideDomain
+        ? [words["trial-division.domain"]]
+        : Divisions((long)attempt.Question[0], Steps.InReport, words);
 
     public override Explanation Explain(IReadOnlyList<BigInteger> numbers, Words words) => numbers is [var n]
         ? new([.. Divisions(Factors.Typed(n, least: 2), Steps.InExplanation, words)], [])
@@ -44,7 +46,13 @@ public sealed class TrialDivisionTask : LabTask
 
     private static IEnumerable<Question> Ask(params BigInteger[] numbers) => numbers.Select(Factor);
 
-    /// <summary>The factor is the last divisor worth trying, or nearly. It comes from every class modulo 30, for loops that skip multiples.</summary>
+    private static IEnumerable<Question> SmallNumbers(Dice dice) =>
+        Ask([.. Range(2, 1000), .. Range(1, 20).Select(_ => dice.Between(1001, 100_000))]);
+
+    /// <summary>
+    /// The factor is the last divisor worth trying, or nearly. It comes from every class modulo 30, for loops that skip
+    /// multiples.
+    /// </summary>
     private static IEnumerable<Question> Squares(Dice dice) =>
         from remainder in new[] { 1, 7, 11, 13, 17, 19, 23, 29 }
         from bits in new[] { 9, 15 }
@@ -55,10 +63,17 @@ public sealed class TrialDivisionTask : LabTask
     /// <summary>On both sides of 2³¹ and 2³², and just below the bound.</summary>
     private static IEnumerable<Question> LargeNumbers(Dice dice)
     {
-        BigInteger p = dice.Between(300_000, 316_000, IsPrime), q = dice.Between(65_537, 100_000, IsPrime);
+        BigInteger p = dice.Between(300_000, 316_000, IsPrime);
+        BigInteger q = dice.Between(65_537, 100_000, IsPrime);
         return Ask(
-            dice.Between(Factors.Large, 2_100_000_000, IsPrime), int.MaxValue, (1L << 32) + 1, q * q, q * dice.Between(q + 1, 2 * q, IsPrime),
-            3 * dice.Prime(34), p * p, dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
+            dice.Between(Factors.Large, 2_100_000_000, IsPrime),
+            int.MaxValue,
+            (1L << 32) + 1,
+            q * q,
+            q * dice.Between(q + 1, 2 * q, IsPrime),
+            3 * dice.Prime(34),
+            p * p,
+            dice.Between(Factors.Asked / 2, Factors.Asked - 1, IsPrime));
     }
 
     private static IEnumerable<Question> PrimeAndComposite(Dice dice) => Ask(
@@ -71,12 +86,15 @@ public sealed class TrialDivisionTask : LabTask
 
     private static IEnumerable<string> Divisions(long n, int most, Words words)
     {
-        long root = (long)Math.Sqrt(n), least = Factors.Of(n)[0].Prime;
+        long root = (long)Math.Sqrt(n);
+        long least = Factors.Of(n)[0].Prime;
         return
         [
             words["trial-division.root", n, root],
-            .. Steps.Some((int)Math.Min(least, root) - 1, i => words["trial-division.remainder", n, i + 2, n % (i + 2)], most, words),
+            .. Steps.Some((int)Math.Min(least, root) - 1, i => Division(i + 2), most, words),
             least == n ? words["trial-division.prime", n] : words["trial-division.found", n, least, n / least],
         ];
+
+        string Division(int d) => words["trial-division.remainder", n, d, n % d];
     }
 }

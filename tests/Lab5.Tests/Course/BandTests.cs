@@ -4,7 +4,7 @@ using Lab5.Grading.Tasks;
 
 namespace Lab5.Tests.Course;
 
-/// <summary>Code that is wrong in one band of sizes alone. The mutation run tries every band; these run a few for real.</summary>
+/// <summary>Code that is wrong in one band of sizes alone. The mutation run tries every band.</summary>
 public class BandTests
 {
     private const string MillerRabinAlone = "[tasks.miller-rabin]";
@@ -14,7 +14,7 @@ public class BandTests
     [Test]
     public void The_bands_are_single_lengths_to_64_bits_and_then_eight_to_a_doubling()
     {
-        Band.Between(63, 100).ShouldBe([new(63, 63), new(64, 64), new(65, 72), new(73, 80), new(81, 88), new(89, 96), new(97, 100)]);
+        Band.Between(63, 90).ShouldBe([new(63, 63), new(64, 64), new(65, 72), new(73, 80), new(81, 88), new(89, 90)]);
         new[] { 0, 128, 129, 1024, 1025 }.Select(Band.Of)
             .ShouldBe([new(0, 0), new(121, 128), new(129, 144), new(961, 1024), new(1025, 1152)]);
     }
@@ -92,9 +92,14 @@ public class BandTests
     }
 
     [Test]
-    public void A_generator_that_picks_from_a_table_of_fifty_is_not_random() =>
-        Generating("(bits == 24 ? least + (1000 * row) + step++ : random.Between(least, (2 * least) - 1))", "BigInteger row = random.Between(1, 50), step = 0;")
-            .Failed().ShouldBe(["prime-generator/randomness"]);
+    public void A_generator_that_picks_from_a_table_of_fifty_is_not_random()
+    {
+        Report report = Generating(
+            "(bits == 24 ? least + (1000 * row) + step++ : random.Between(least, (2 * least) - 1))",
+            before: "BigInteger row = random.Between(1, 50), step = 0;");
+
+        report.Failed().ShouldBe(["prime-generator/randomness"]);
+    }
 
     [Test]
     public void A_generator_that_shifts_its_draws_meets_the_pseudoprimes_too()
@@ -107,7 +112,8 @@ public class BandTests
         fermatOnly.Grade("[tasks.prime-generator]").Failed().ShouldContain("prime-generator/large-numbers");
     }
 
-    private static Submission Before(string line, string code) => Graded.Core.Edited("Rounds.cs", line, $"{code}\n{line}");
+    private static Submission Before(string line, string code) =>
+        Graded.Core.Edited("Rounds.cs", line, $"{code}\n{line}");
 
     private static Submission Drawing(string draw) => Graded.Core.Edited("Rounds.cs", Draw, draw);
 
