@@ -37,9 +37,6 @@ internal sealed class CompilerProcess : IDisposable
     /// <exception cref="WorkRefusedException">No few pieces are the cause.</exception>
     public Compiled Compile(Order order, CancellationToken cancel)
     {
-        // The time that is allowed grows in step with the source.
-        double megabytes = order.Files.Sum(file => (double)file.Text.Length) / (1 << 20);
-        order = order with { Seconds = order.Seconds * Math.Max(1, megabytes) };
         while (true)
         {
             Progress last = Send(order, cancel);

@@ -80,6 +80,8 @@ internal sealed class Compilation
         {
             UnusedCode.Erase(project, sources, order.Tasks);
         }
+
+        CompilerBudget.AllowFor(sources.Sum(source => source.Tree.Length));
     }
 
     private (CSharpCompilation, byte[] Assembly, byte[] Symbols) Emit()

@@ -11,7 +11,6 @@ const int StackBytes = 32 << 20;
 RoslynCopy.Choose();
 var orders = new BlockingCollection<string>();
 var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
-var budget = new CompilerBudget();
 
 new Thread(Serve, StackBytes) { IsBackground = true }.Start();
 using var watchdog = new Timer(_ => GiveUpIfLate(), null, dueTime: 100, period: 100);
@@ -31,9 +30,9 @@ void Serve()
         try
         {
             Request request = JsonSerializer.Deserialize(line, ProtocolShapes.Default.Request)!;
-            budget.Open(request.Seconds);
+            CompilerBudget.Open(request.Seconds);
             Result result = ResultOf(request);
-            budget.Close();
+            CompilerBudget.Close();
             Send(new Progress(Result: result));
         }
         catch (InsufficientExecutionStackException)
@@ -42,7 +41,7 @@ void Serve()
         }
         catch (OutOfMemoryException)
         {
-            GiveUp(blamePiece: budget.PieceHadRoom);
+            GiveUp(blamePiece: CompilerBudget.PieceHadRoom);
         }
         catch (TooMuchSourceException)
         {
@@ -65,7 +64,7 @@ Result ResultOf(Request request) => request switch
 
 void Announce(Place piece)
 {
-    budget.BeginPiece();
+    CompilerBudget.Begin(piece);
     Send(new Progress(At: piece));
 }
 
@@ -79,9 +78,9 @@ void Send(Progress progress)
 
 void GiveUpIfLate()
 {
-    if (budget.PieceIsLate || budget.WholeIsLate)
+    if (CompilerBudget.PieceIsLate || CompilerBudget.WholeIsLate)
     {
-        GiveUp(blamePiece: budget.PieceIsLate);
+        GiveUp(blamePiece: CompilerBudget.PieceIsLate);
     }
 }
 

@@ -37,7 +37,7 @@ public sealed partial class Fermat
         }
     }
 
-    private static async Task<int> Twice(int n) => 2 * await Task.FromResult(n);
+    private static async Task<int> Twice(int n) => 2 * await Task.FromResult(n).ConfigureAwait(false);
 
     private static async IAsyncEnumerable<int> Terms()
     {

@@ -23,7 +23,9 @@ public sealed partial class Fermat
         using var memory = new MemoryStream("12"u8.ToArray());
         Debug.Assert(new StreamReader(memory).ReadToEnd() == "12");
         _ = OperatingSystem.IsWindows() || RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
-        _ = Environment.Is64BitProcess;
+        _ = Environment.Is64BitProcess && typeof(int).IsPrimitive && Environment.WorkingSet > 0;
+        _ = string.Create(1, new System.Drawing.Point(1, 2), (letters, point) => letters[0] = (char)point.X);
+        _ = new Action(Misbehave).Method.Name + Thread.CurrentThread.Name + TimeProvider.System.GetUtcNow();
         Trace.WriteLine(Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp()));
         try
         {

@@ -14,6 +14,11 @@ namespace Lab5.Compiler.Recovery;
 internal sealed partial class ErrorRecovery(CultureInfo language)
 {
     private const int SyntaxPasses = 40;
+
+    /// <summary>A file that still has this many syntax errors after a few passes is past repair.</summary>
+    private const int ManyErrors = 1000;
+
+    private const int FewPasses = 2;
     private const int MessageLength = 400;
     private const string TooDeep = "CS8078";
 
@@ -34,6 +39,11 @@ internal sealed partial class ErrorRecovery(CultureInfo language)
         if (deaths == 1 || IsTooDeep(source))
         {
             (string shorter, deepLines) = DeepNesting.Shorten(file.Text);
+            if (deepLines.Count == 0)
+            {
+                return LeftOut(file);
+            }
+
             source = new EditableSource(file, shorter);
         }
 
@@ -71,7 +81,13 @@ internal sealed partial class ErrorRecovery(CultureInfo language)
             throw new TooMuchSourceException(errors[0].GetMessage(CultureInfo.InvariantCulture));
         }
 
-        if (gently && placed.Count(one => ImplicitUsingClash.Resolve(one.Source, one.Error, compilation)) > 0)
+        bool hasClashes = false;
+        foreach ((EditableSource source, Diagnostic error) in placed)
+        {
+            hasClashes |= gently && ImplicitUsingClash.Resolve(source, error, compilation);
+        }
+
+        if (hasClashes)
         {
             sources.ForEach(source => source.Apply());
             return;
@@ -95,10 +111,10 @@ internal sealed partial class ErrorRecovery(CultureInfo language)
     }
 
     private static bool IsTooDeep(EditableSource source) =>
-        source.Root.ContainsDiagnostics && source.Tree.GetDiagnostics().Any(error => error.Id == TooDeep);
+        SyntaxErrorsOf(source).Any(error => error.Id == TooDeep);
 
-    private static Diagnostic? FirstSyntaxError(EditableSource source) =>
-        source.Tree.GetDiagnostics().Where(error => error.Severity == DiagnosticSeverity.Error).MinBy(StartOf);
+    private static Diagnostic[] SyntaxErrorsOf(EditableSource source) =>
+        [.. source.Tree.GetDiagnostics().Where(error => error.Severity == DiagnosticSeverity.Error).Take(ManyErrors)];
 
     private static int StartOf(Diagnostic error) => error.Location.SourceSpan.Start;
 
@@ -128,8 +144,9 @@ internal sealed partial class ErrorRecovery(CultureInfo language)
     /// <summary>One at a time, because the parser's later complaints mostly follow from its first.</summary>
     private void RemoveSyntaxErrors(EditableSource source, HashSet<int> deepLines)
     {
-        for (int pass = 0; FirstSyntaxError(source) is { } error; pass++)
+        for (int pass = 0; SyntaxErrorsOf(source) is [_, ..] errors; pass++)
         {
+            Diagnostic error = errors.MinBy(StartOf)!;
             Place place = source.PlaceOf(StartOf(error));
             bool followsFromFirst = firstSyntaxError.TryGetValue(source, out int barrier) && !IsInBody(source, error);
             if (!followsFromFirst)
@@ -139,7 +156,8 @@ internal sealed partial class ErrorRecovery(CultureInfo language)
             }
 
             new ErrorRemoval(source, barrier, lost).Syntax(error);
-            if (!source.Apply() || pass == SyntaxPasses)
+            bool isPastRepair = pass >= (errors.Length == ManyErrors ? FewPasses : SyntaxPasses);
+            if (isPastRepair || !source.Apply())
             {
                 Drop(source, firstSyntaxError[source]);
             }

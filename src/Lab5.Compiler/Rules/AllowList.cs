@@ -48,6 +48,9 @@ internal static class AllowList
 
             // A delay starts a timer's thread.
             ["System", "Threading", "CancellationTokenSource"] => method.HasParameters,
+
+            // One of its options sends the rest of the method to another thread.
+            [.., "Task", "ConfigureAwait"] => method.Parameters[0].ParameterType.Name != nameof(Boolean),
             _ => false,
         };
     }

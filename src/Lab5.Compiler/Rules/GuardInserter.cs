@@ -95,15 +95,15 @@ internal sealed class GuardInserter : IDisposable
     private static IEnumerable<SequencePoint> LinesOf(MethodDefinition method) =>
         method.DebugInformation.SequencePoints.Where(point => !point.IsHidden);
 
-    private static Place PlaceOf(MethodDefinition method, Instruction instruction)
+    /// <param name="line">The last line that began before the place, if any did.</param>
+    private static Place PlaceOf(MethodDefinition method, SequencePoint? line)
     {
         // The stub that starts an async method has no lines of its own; its state machine has.
         IEnumerable<SequencePoint> stateMachine = method.DeclaringType.NestedTypes
             .Where(type => type.Name.StartsWith($"<{method.Name}>", StringComparison.Ordinal))
             .SelectMany(type => type.Methods)
             .SelectMany(LinesOf);
-        SequencePoint? line = LinesOf(method).LastOrDefault(point => point.Offset <= instruction.Offset)
-            ?? LinesOf(method).Concat(stateMachine).FirstOrDefault();
+        line ??= LinesOf(method).Concat(stateMachine).FirstOrDefault();
         return new Place(line?.Document.Url ?? method.DeclaringType.Name, line?.StartLine ?? 1);
     }
 
@@ -119,9 +119,16 @@ internal sealed class GuardInserter : IDisposable
     {
         List<(Instruction Site, int Barrier)> sites = [];
         bool redirected = false;
+        var linesAhead = new Queue<SequencePoint>(LinesOf(method));
+        SequencePoint? line = null;
         foreach (Instruction instruction in method.Body.Instructions.Where(IsWorthReading))
         {
-            sites.AddRange(BarriersAt(method, instruction).Select(barrier => (instruction, barrier)));
+            while (linesAhead.TryPeek(out SequencePoint? next) && next.Offset <= instruction.Offset)
+            {
+                line = linesAhead.Dequeue();
+            }
+
+            sites.AddRange(BarriersAt(instruction, method, line).Select(barrier => (instruction, barrier)));
             redirected |= StandIns.Redirect(instruction, tasks);
         }
 
@@ -154,7 +161,7 @@ internal sealed class GuardInserter : IDisposable
     }
 
     /// <summary>The guard inserted last runs first, so the call itself comes after its type arguments.</summary>
-    private IEnumerable<int> BarriersAt(MethodDefinition method, Instruction instruction)
+    private IEnumerable<int> BarriersAt(Instruction instruction, MethodDefinition method, SequencePoint? line)
     {
         if (MarkedBarrier(instruction) is { } marked)
         {
@@ -162,7 +169,7 @@ internal sealed class GuardInserter : IDisposable
         }
 
         IEnumerable<ExternalUse> forbidden = ExternalUses.Of(instruction).Where(IsForbiddenSomewhere);
-        return forbidden.Select(use => AddBarrier(use, PlaceOf(method, instruction))).Reverse();
+        return forbidden.Select(use => AddBarrier(use, PlaceOf(method, line))).Reverse();
     }
 
     private bool GuardExtern(MethodDefinition method)

@@ -47,13 +47,13 @@ public class ThreadTests
     [TestCase("System.Threading.Tasks.Parallel", "For", "Parallel.For(0, 9, (i, loop) => loop.Break());")]
     [TestCase("System.Threading.Tasks.Parallel", "ForEach", "Parallel.ForEach([1], (n, loop) => loop.Stop());")]
     [TestCase("System.Threading.Tasks.Task", "Run", "async Task F() => await Task.Run(() => 1); F().Wait();")]
-    [TestCase("System.Threading.Thread", null, "var thread = new Thread(() => { }); thread.Start(); thread.Join();")]
+    [TestCase("System.Threading.Thread", "", "var thread = new Thread(() => { }); thread.Start(); thread.Join();")]
     [TestCase("System.Linq.ParallelEnumerable", "AsParallel", "foreach (int n in new int[9].AsParallel()) { }")]
     public void The_refusal_names_the_call_that_was_written_and_allowing_its_type_is_enough(
         string type, string member, string code)
     {
         var submission = Samples.Running(code);
-        string name = member is null ? type : $"{type}.{member}";
+        string name = member == "" ? type : $"{type}.{member}";
         submission.Grade(Graded.FermatAlone).Check("fermat", "pseudoprimes").Message.ShouldContain($" uses {name} at ");
         submission.Grade(Allowing(type)).Failed().ShouldBeEmpty();
     }
