@@ -4,6 +4,7 @@ using Lab5.Classroom;
 using Lab5.Classroom.Outputs;
 using Lab5.Classroom.Results;
 using Lab5.Grading;
+using Lab5.Grading.Running;
 
 namespace Lab5.Commands;
 
@@ -77,6 +78,7 @@ internal static class ClassCommand
             MaxScore = grader.Rubric.Tasks.Sum(task => task.Points.Values.Sum()),
             Late = grader.Rubric.Late,
             Due = ClassOptions.DueOf(given),
+            Stubs = [.. grader.Rubric.Tasks.Select(counted => CSharpStub.Of(counted.Task, grader.Words))],
             Progress = bar.Show,
         };
         return run.Run(given.GetRequiredValue(Download), ClassOptions.OutputOf(given), cancellation);

@@ -56,7 +56,8 @@ public static class ClassMerge
             Adjusted = given.Adjustments is not null,
         };
 
-        using var merged = new ClassOutput(output, whole, students, given, first.MaxScore ?? maxInReports ?? 0);
+        InstructorFiles withStubs = given with { Stubs = SourceExport.StubsIn(shards[0].Path) };
+        using var merged = new ClassOutput(output, whole, students, withStubs, first.MaxScore ?? maxInReports ?? 0);
         Outcome[] outcomes = Crew.Map(entries, one => SavedIn(one.Folder, one.Entry) is { } saved
             ? merged.Reuse(one.Entry, saved, isHere: false)
             : merged.LeaveUnscored(one.Entry));

@@ -39,6 +39,9 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
 
     internal Deadline? Due { get; init; }
 
+    /// <summary>The files that the students started from, for the export of the source.</summary>
+    internal IReadOnlyList<SourceFile> Stubs { get; init; } = [];
+
     private Words Words => Words.In(Terms.Language);
 
     /// <exception cref="InputException">The class cannot be read, or the folder cannot be used.</exception>
@@ -53,7 +56,7 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
         using var download = Download.Open(path, output);
         Student[] wholeClass = [.. download.Work.Select(work => work.Student)];
         SentWork[] mine = [.. Shard.Of(download.Work)];
-        var given = new InstructorFiles(Worksheet, Adjustments);
+        var given = new InstructorFiles(Worksheet, Adjustments) { Stubs = Stubs };
         using var results = new ClassOutput(output, PlanFor(wholeClass), wholeClass, given, MaxScore ?? 0);
         Outcome[] outcomes = GradeAll(mine, results, cancellation);
         return results.Finish(outcomes,

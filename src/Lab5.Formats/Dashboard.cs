@@ -10,9 +10,13 @@ public static class Dashboard
 {
     private static readonly Template Page = new("dashboard.liquid");
 
-    public static string Write(IReadOnlyList<ClassRow> rows, Words words) => Write(rows, [], words);
+    public static string Write(IReadOnlyList<ClassRow> rows, Words words) => Write(rows, [], [], words);
 
-    internal static string Write(IReadOnlyList<ClassRow> rows, IReadOnlyList<ChangedScore> changed, Words words)
+    internal static string Write(
+        IReadOnlyList<ClassRow> rows,
+        IReadOnlyList<ChangedScore> changed,
+        IReadOnlyList<SimilarView> similar,
+        Words words)
     {
         Student[] students = [.. rows.Select((row, place) => new Student(place, row))];
         IReadOnlyList<ClassTask> tasks = ClassTask.Of(students);
@@ -24,6 +28,7 @@ public static class Dashboard
                 Mistakes = CommonMistake.Of(students),
                 Concerns = Concern.Of(students),
                 Changed = changed,
+                Similar = similar,
                 Tasks = tasks,
                 Rows = students.Select(student => new
                 {

@@ -45,13 +45,15 @@ internal sealed class ClassFiles(ClassFolder folder, IReadOnlyList<Grade> grades
         }
     }
 
-    public void WriteDashboard()
+    /// <param name="similar">Null for a shard, which has only a part of the class to compare.</param>
+    public void WriteDashboard(SimilarReport? similar)
     {
         Grade[] submissions = [.. grades.Where(grade => grade.IsSubmission)];
         ILookup<string, Grade> byName = grades.ToLookup(grade => grade.Student.Name);
         ClassRow[] rows = [.. submissions.Select(RowOf)];
         ChangedScore[] changed = [.. grades.Where(FinalNotes.IsChanged).Select(ChangeOf)];
-        Write(ClassFolder.Index, "index", Dashboard.Write(rows, changed, words));
+        IReadOnlyList<SimilarView> groups = similar?.ForDashboard(folder, RowOf) ?? [];
+        Write(ClassFolder.Index, "index", Dashboard.Write(rows, changed, groups, words));
 
         ClassRow RowOf(Grade grade) => new(
             byName[grade.Student.Name].Count() > 1 ? grade.Student.ToString() : grade.Student.Name,
@@ -64,6 +66,14 @@ internal sealed class ClassFiles(ClassFolder folder, IReadOnlyList<Grade> grades
             FinalScore.Written(grade.Score.Earned, words),
             FinalScore.Written(grade.Score.Value, words),
             grade.Score.Explanation(words));
+    }
+
+    public void WriteSimilar(SimilarReport? similar)
+    {
+        if (similar is not null)
+        {
+            Write(ClassFolder.Similar, "similar", similar.ToCsv());
+        }
     }
 
     public FilledWorksheet WriteWorksheet(Worksheet worksheet)

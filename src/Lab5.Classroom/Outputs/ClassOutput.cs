@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using Lab5.Classroom.Finals;
 using Lab5.Classroom.Results;
+using Lab5.Classroom.Similarity;
 using Lab5.Classroom.Students;
 using Lab5.Classroom.Text;
 using Lab5.Classroom.Worksheets;
@@ -8,11 +10,16 @@ using Lab5.Grading;
 using Lab5.Grading.Files;
 using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
+using Lab5.Grading.Submissions;
 
 namespace Lab5.Classroom.Outputs;
 
 /// <summary>What the instructor gives to a run or a merge besides the work.</summary>
-internal sealed record InstructorFiles(Worksheet? Worksheet, AdjustmentsFile? Adjustments);
+internal sealed record InstructorFiles(Worksheet? Worksheet, AdjustmentsFile? Adjustments)
+{
+    /// <summary>The files that the students started from.</summary>
+    public IReadOnlyList<SourceFile> Stubs { get; init; } = [];
+}
 
 /// <summary>All that a run and a merge write. They share it, and so give the same files.</summary>
 internal sealed class ClassOutput : IDisposable
@@ -23,6 +30,8 @@ internal sealed class ClassOutput : IDisposable
     private readonly FinalScores scores;
     private readonly Words words;
     private readonly FinalsRecord? earlier;
+    private readonly SourceExport export;
+    private readonly ConcurrentDictionary<Student, WorkProfile> profiles = [];
 
     /// <param name="wholeClass">The students of every shard.</param>
     /// <exception cref="InputException">The folder or a given file does not fit. Nothing is written then.</exception>
@@ -38,6 +47,7 @@ internal sealed class ClassOutput : IDisposable
             Due = planned.Due is null ? null : Deadline.Parse(planned.Due),
         };
 
+        export = new SourceExport(path);
         Folder = ClassFolder.Take(path, planned);
         try
         {
@@ -49,6 +59,7 @@ internal sealed class ClassOutput : IDisposable
             }
 
             Folder.Begin(planned);
+            export.Begin(planned.Students.Select(entry => entry.Student), given.Stubs);
         }
         catch
         {
@@ -65,7 +76,7 @@ internal sealed class ClassOutput : IDisposable
     public Outcome Add(Entry entry, Report report)
     {
         Folder.ToChange(entry.Student).Save(entry.Inputs!, report, StepsOf(entry, report));
-        return Outcome.Scored(entry, report, reused: false);
+        return Scored(entry, report, reused: false);
     }
 
     /// <summary>Takes results from an earlier run. New steps to the final score change the page and no more.</summary>
@@ -78,12 +89,13 @@ internal sealed class ClassOutput : IDisposable
             Folder.ToChange(entry.Student).Save(entry.Inputs!, saved, steps);
         }
 
-        return Outcome.Scored(entry, saved.Report, reused: true);
+        return Scored(entry, saved.Report, reused: true);
     }
 
     public Outcome LeaveUnscored(Entry entry)
     {
         Folder.Forget(entry.Student);
+        export.Remove(entry.Student);
         return new Outcome(entry);
     }
 
@@ -98,13 +110,17 @@ internal sealed class ClassOutput : IDisposable
 
         var files = new ClassFiles(Folder, grades, words);
         files.WritePagesAlone();
-        files.WriteDashboard();
+        SimilarReport? similar = IsWholeClass ? new(grades, grade => profiles[grade.Work!.Student], words) : null;
+        files.WriteDashboard(similar);
         files.Write(ClassFolder.Grades, "grades", GradesCsv.Write(grades, words));
         FilledWorksheet? filled = worksheet is null ? null : files.WriteWorksheet(worksheet);
         WorksheetNotes? notes = filled is null ? null : new WorksheetNotes(filled, matching!, words);
         UploadSteps? upload = IsWholeClass ? files.WriteFeedback(filled, notes?.ImportSettings) : null;
+        files.WriteSimilar(similar);
         Directory.CreateDirectory(Folder.At("reports"));
         files.Mention("reports/", "reports");
+        export.WriteLists();
+        files.Mention(SourceExport.Name + "/", "source");
 
         var record = FinalsRecord.Of(manifest, grades);
         WholeFile.Write(Folder.At(FinalsRecord.FileName), record.ToJson());
@@ -116,6 +132,7 @@ internal sealed class ClassOutput : IDisposable
                 .. notes?.About(outcomes.Select(outcome => outcome.Student)) ?? [],
                 .. new FinalNotes(grades, scores, words).Lines,
                 .. ChangesUpTo(record),
+                .. similar?.Lines ?? [],
                 .. files.Lines,
                 .. upload is null ? [] : (upload with { GraderFailed = faults > 0 }).Lines(words),
             ],
@@ -133,6 +150,18 @@ internal sealed class ClassOutput : IDisposable
                 throw new InputException($"'{file}' is where lab5 writes its own {name}. Move your file elsewhere.");
             }
         }
+    }
+
+    /// <summary>Takes from a report all that needs its source, which is then let go.</summary>
+    private Outcome Scored(Entry entry, Report report, bool reused)
+    {
+        export.Add(entry.Student, report.Files);
+        if (IsWholeClass)
+        {
+            profiles[entry.Student] = WorkProfile.Of(report);
+        }
+
+        return Outcome.Scored(entry, report, reused);
     }
 
     private FinalSteps? StepsOf(Entry entry, Report report) => scores.Of(entry.Student, report).Steps(words);

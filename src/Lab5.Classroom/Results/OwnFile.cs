@@ -8,16 +8,18 @@ internal static class OwnFile
     /// <exception cref="InputException">The file cannot be removed.</exception>
     public static void Delete(string file)
     {
-        try
+        if (File.Exists(file))
         {
-            if (File.Exists(file))
-            {
-                File.Delete(file);
-            }
+            Remove(file, File.Delete);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+    }
+
+    /// <exception cref="InputException">The folder cannot be removed.</exception>
+    public static void DeleteFolder(string folder)
+    {
+        if (Directory.Exists(folder))
         {
-            throw new InputException($"Cannot remove the outdated '{file}': {error.Message}", error);
+            Remove(folder, path => Directory.Delete(path, recursive: true));
         }
     }
 
@@ -39,6 +41,18 @@ internal static class OwnFile
         catch (UnauthorizedAccessException error)
         {
             throw new InputException($"Cannot replace '{file}': {error.Message}", error);
+        }
+    }
+
+    private static void Remove(string path, Action<string> remove)
+    {
+        try
+        {
+            remove(path);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot remove the outdated '{path}': {error.Message}", error);
         }
     }
 }
