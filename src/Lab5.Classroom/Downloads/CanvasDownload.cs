@@ -41,7 +41,7 @@ internal sealed class CanvasDownload
         return idsHaveOneName && (namesDiffer || oneArchiveEach);
     }
 
-    private static SiteWork Work(IReadOnlyList<CanvasName> files, CanvasName? otherReading = null)
+    private static SiteWork Work(CanvasName[] files, CanvasName? otherReading = null)
     {
         NameAndId? other = otherReading is null ? null : new NameAndId(otherReading.Name, otherReading.Id);
         bool late = files.Any(file => file.Late);
