@@ -15,7 +15,7 @@ internal static class BundleCommand
         var output = new Option<string>("--out") { Description = "A new zip for Gradescope, a new folder for the others.", HelpName = "PATH", Required = true };
         var command = new Command("bundle", "Write all that a CI platform needs to grade.\nExample: lab5 bundle gradescope --out lab5.zip")
         {
-            platform, output, GradingOptions.Rubric, GradingOptions.Exam, GradingOptions.Language,
+            platform, output, GradingOptions.Rubric, GradingOptions.Exam, GradingOptions.Language, GradingOptions.Hints,
         };
         command.SetAction(given =>
         {

@@ -4,6 +4,7 @@ using Lab5.Classroom;
 using Lab5.Classroom.Outputs;
 using Lab5.Classroom.Results;
 using Lab5.Grading;
+using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
 
 namespace Lab5.Commands;
@@ -37,6 +38,7 @@ internal static class ClassCommand
         Command command = new Command("class", Help) { Download }.WithClassOptions();
         command.Add(Jobs);
         command.Add(Part);
+        command.Add(GradingOptions.Hints);
         command.SetAction(Run);
         return command.WithGradingOptions();
     }
@@ -69,7 +71,7 @@ internal static class ClassCommand
         using var bar = new ProgressBar(HasTerminal ? Console.Error : TextWriter.Null);
         var terms = GradingTerms.OfThisTool(grader.Exam.Hash, grader.Rubric.Hash, grader.Words.Language);
         InstructorFiles files = ClassOptions.FilesOf(given);
-        var run = new ClassRun(terms, grader.Grade)
+        var run = new ClassRun(terms with { Hints = grader.Rubric.Hints.Name() }, grader.Grade)
         {
             Jobs = given.GetValue(Jobs) ?? Environment.ProcessorCount,
             Shard = given.GetValue(Part) is { } part ? Shard.Parse(part) : Shard.Whole,

@@ -41,6 +41,12 @@ internal static class GradingOptions
         HelpName = "LANGUAGES",
     };
 
+    public static Option<string> Hints { get; } = new("--hints")
+    {
+        Description = "How much a report gives away: example, mistake or line.",
+        HelpName = "LEVEL",
+    };
+
     public static Option<bool> RequireSandbox { get; } = new("--require-sandbox")
     {
         Description = "Refuse to run code without bubblewrap.",
@@ -69,7 +75,7 @@ internal static class GradingOptions
     public static Rubric RubricOf(ParseResult given)
     {
         Rubric rubric = RubricNamed(KitBehindRubric(given)?.Rubric ?? given.GetRequiredValue(Rubric));
-        return rubric with { Accept = CodeOf(given) ?? rubric.Accept };
+        return rubric with { Accept = CodeOf(given) ?? rubric.Accept, Hints = HintsOf(given) ?? rubric.Hints };
     }
 
     /// <summary>The programming languages that take the place of the rubric's.</summary>
@@ -101,6 +107,10 @@ internal static class GradingOptions
         StubsCommand.AddNewTasks(given, rubric);
         return new Grader(ExamOf(given), rubric, WordsOf(given, rubric), room ?? RoomOf(given));
     }
+
+    private static Hints? HintsOf(ParseResult given) => given.GetValue(Hints) is { } name
+        ? HintLevels.Parse(name, problem => new InputException($"--hints: {problem}"))
+        : null;
 
     private static void Notify(string notice) =>
         Console.Error.Write(new Screen(Words.In(Words.English), colour: false).Line($"lab5: {notice}"));

@@ -11,7 +11,7 @@ internal static class KitCommand
     public static Command Create()
     {
         var output = new Option<string>("--out") { Description = "A new or empty folder.", HelpName = "DIR", Required = true };
-        var command = new Command("kit", "Write the folder that students get.\nExample: lab5 kit --out lab5-kit --lang ru") { output, GradingOptions.Rubric, GradingOptions.Language };
+        var command = new Command("kit", "Write the folder that students get.\nExample: lab5 kit --out lab5-kit --lang ru") { output, GradingOptions.Rubric, GradingOptions.Language, GradingOptions.Hints };
         command.SetAction(given =>
         {
             Rubric rubric = GradingOptions.RubricOf(given);

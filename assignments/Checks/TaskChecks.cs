@@ -45,7 +45,7 @@ public sealed class TaskChecks
         CheckReport result = marked.Report.Checks.First(one => one.Id == check);
         Explaining(
             () => result.Status.ShouldBe(Status.Passed),
-            () => TextReport.WriteCheck(Graded.Marking.Report, marked.Report, result));
+            () => TextReport.WriteCheck(Graded.Marking.Report, marked.Report, result, Graded.Folder));
     }
 
     [TestCaseSource(nameof(Snapshots))]

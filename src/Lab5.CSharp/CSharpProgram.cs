@@ -7,7 +7,9 @@ namespace Lab5.Grading.Running;
 
 /// <summary>A compiled submission and its worker. Only files and lines leave it, never tokens or offsets.</summary>
 /// <param name="tasks">In the order that the compiler was given them.</param>
-internal sealed class CSharpProgram(Compiled compiled, List<LabTask> tasks, WorkerSession session) : IProgram
+/// <param name="edit">Has the code of some tasks compiled with edits, by their places in that order.</param>
+internal sealed class CSharpProgram(
+    Compiled compiled, List<LabTask> tasks, WorkerSession session, Func<int[], Edited?> edit) : IProgram
 {
     private readonly SourceLines lines = new(compiled.Symbols);
 
@@ -26,6 +28,20 @@ internal sealed class CSharpProgram(Compiled compiled, List<LabTask> tasks, Work
 
     public IReadOnlyList<Answer> Ask(LabTask task, Batch batch) =>
         [.. session.Ask(task, batch, LoadOrders(), BeginOrders(task)).Select(lines.WithPlace)];
+
+    public IEditedProgram? WithEdits(IReadOnlyList<LabTask> failing)
+    {
+        // Source that was too much for the compiler once would be so again.
+        bool isTooComplex = Obstacles.Any(obstacle => obstacle.Kind == ObstacleKind.TooComplex);
+        Edited? edited = isTooComplex ? null : edit([.. failing.Select(task => tasks.IndexOf(task))]);
+        if (edited?.Compiled is null)
+        {
+            return null;
+        }
+
+        session.Unload();
+        return new EditedCSharpProgram(new CSharpProgram(edited.Compiled, tasks, session, edit), edited.Edits);
+    }
 
     public void Dispose() => session.Dispose();
 

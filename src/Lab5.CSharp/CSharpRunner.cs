@@ -20,8 +20,12 @@ internal sealed class CSharpRunner(Sandbox sandbox) : IRunner
         {
             // The worker starts while the compiler runs.
             session.Prepare();
-            Compiled compiled = Compiler.Compile(OrderFor(submission, rubric, words), cancel);
-            return new CSharpProgram(compiled, [.. rubric.Tasks.Select(counted => counted.Task)], session);
+            Order order = OrderFor(submission, rubric, words);
+            return new CSharpProgram(
+                Compiler.Compile(order, cancel),
+                [.. rubric.Tasks.Select(counted => counted.Task)],
+                session,
+                failing => Compiler.Ask<Edited>(new EditOrder(order, failing), cancel));
         }
         catch
         {

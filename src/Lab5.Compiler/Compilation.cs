@@ -1,6 +1,8 @@
 using System.Globalization;
 using Lab5.Compiler.Classes;
 using Lab5.Compiler.Cleaning;
+using Lab5.Compiler.Editing;
+using Lab5.Compiler.Metering;
 using Lab5.Compiler.Recovery;
 using Lab5.Compiler.Rules;
 using Lab5.Compiler.Source;
@@ -42,7 +44,20 @@ internal sealed class Compilation
     public static Compiled Run(Order order, Action<Place> announce) =>
         new Compilation(order).Run(order.Careful ? announce : _ => { });
 
-    private Compiled Run(Action<Place> announce)
+    /// <summary>The score is known by now, so a source that cannot be edited only goes without edits.</summary>
+    public static Edited Run(EditOrder order)
+    {
+        try
+        {
+            return new Compilation(order.Order).WithEdits(order.Failing);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return new Edited(null, [], [error.ToString()]);
+        }
+    }
+
+    private void Open(Action<Place> announce)
     {
         foreach (CodeFile file in IgnoredCode.Without(order.Files))
         {
@@ -51,6 +66,28 @@ internal sealed class Compilation
         }
 
         announce(Place.Nowhere);
+    }
+
+    private Edited WithEdits(IReadOnlyList<int> failing)
+    {
+        Open(_ => { });
+        Clean();
+        (CSharpCompilation plain, _, _) = Emit();
+        var choice = new ClassChoice(plain, sources, recovery.Barriers, order.Tasks);
+        INamedTypeSymbol[] classes = [.. failing.SelectMany(task => choice.BestFor(order.Tasks[task]))];
+        string[] lent = [.. order.Tasks.Select(task => task.Lends).OfType<string>()];
+        EditedAssembly edited = EditedAssembly.Of(plain, classes, lent);
+
+        using var guards = new GuardInserter(edited.Assembly, edited.Symbols, plain, order, recovery.Barriers);
+        (byte[] assembly, byte[] symbols) = guards.Insert();
+        (assembly, symbols) = MeteredAssembly.Of(assembly, symbols, order, new Loops(plain.SyntaxTrees));
+        TaskClass[] found = [.. order.Tasks.Select((task, i) => choice.For(task, guards.BarriersOf(i), assembly))];
+        return new Edited(new Compiled(assembly, symbols, guards.Barriers, found, []), edited.Edits, edited.Errors);
+    }
+
+    private Compiled Run(Action<Place> announce)
+    {
+        Open(announce);
         var attempts = new AttemptSearch(sources, order.Tasks);
         Clean();
         if (order.Careful)

@@ -59,6 +59,7 @@ Result ResultOf(Request request) => request switch
 {
     Order order => Compilation.Run(order, Announce),
     TaskRequest task => TaskCompilation.Run(task),
+    EditOrder order => Compilation.Run(order),
     _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
 };
 

@@ -15,6 +15,7 @@ public static class StudentPage
     internal static string Write(Report report, FinalSteps? final)
     {
         var source = new SourceListing(report);
+        var problems = report.Problems.Select(one => new { one.Message, Place = source.Find(one.Location) }).ToArray();
         return Page.Render(
             new
             {
@@ -22,7 +23,7 @@ public static class StudentPage
                 Total = final?.Final ?? (object)report.Score,
                 FinalPart = final?.AsPart(Words.In(report.Language)),
                 Tasks = report.Tasks.Select(task => TaskSection.Of(task, source)).ToArray(),
-                Problems = report.Problems.Select(problem => new { problem.Message, Place = source.Find(problem.Location) }).ToArray(),
+                Problems = problems,
                 source.Files,
             },
             Words.In(report.Language));

@@ -1,5 +1,6 @@
 using Lab5.Grading.Exams;
 using Lab5.Grading.Files;
+using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Grading.Judging;
@@ -22,7 +23,9 @@ public static class Diagnoser
     }
 
     /// <summary>The very answers of a specimen say more than a rule does, so they are tried first.</summary>
-    internal static KnownMistake? Name(Part part, Evidence evidence, IReadOnlyList<KnownMistake> known)
+    /// <param name="proof">The kind of an edit that mends these answers, if one is known.</param>
+    internal static KnownMistake? Name(
+        Part part, Evidence evidence, IReadOnlyList<KnownMistake> known, EditKind? proof = null)
     {
         string? print = Fingerprint(part, evidence);
         KnownMistake[] fitting = [.. known.Where(mistake => mistake.Fingerprints.Contains(print))];
@@ -33,8 +36,9 @@ public static class Diagnoser
 
         return fitting is [var only] ? only : null;
 
-        bool ShowsItsSign(KnownMistake mistake) =>
-            part.Signs.Any(sign => sign.Name == mistake.Sign && sign.Fits(evidence));
+        bool ShowsItsSign(KnownMistake mistake) => part.Signs
+            .Where(sign => sign.Name == mistake.Sign && (sign.ProvedBy is null || sign.ProvedBy == proof))
+            .Any(sign => sign.Fits(evidence));
     }
 
     private static string? Fingerprint(Part part, Evidence evidence)

@@ -32,6 +32,10 @@ internal sealed class TaskGrader
 
     public TaskQuestions Questions { get; }
 
+    public Words Words => words;
+
+    public IReadOnlyList<KnownMistake> Mistakes => exam.Mistakes;
+
     private IEnumerable<Check> CountedChecks => Task.Checks.Where(check => counted.Points[check.Id] > 0);
 
     /// <param name="earlier">The evidence of the tasks before this one.</param>
@@ -88,10 +92,13 @@ internal sealed class TaskGrader
         };
 
     /// <summary>For each failed check that carries points, the attempt that the report shows.</summary>
-    private Dictionary<string, Attempt> ShownFailures(Evidence evidence) => evidence.Wrong
+    public Dictionary<string, Attempt> ShownFailures(Evidence evidence) => evidence.Wrong
         .Where(attempt => counted.Points[attempt.Check] > 0)
         .GroupBy(attempt => attempt.Check)
         .ToDictionary(wrong => wrong.Key, wrong => Judge.Shown([.. wrong]));
+
+    public Diagnosis DiagnosisOf(KnownMistake mistake, string check) =>
+        new(mistake.Id, words.OneOf(mistake.Messages), check);
 
     private (List<Diagnosis> Diagnoses, string? Advice) Diagnose(
         Evidence evidence, IReadOnlyDictionary<string, Evidence> earlier, Dictionary<string, Attempt> shown)
@@ -112,7 +119,7 @@ internal sealed class TaskGrader
             else if (Diagnoser.Name(part, seen, exam.Mistakes) is { } mistake)
             {
                 Attempt best = Smallest(shown.Values.Where(part.Holds)) ?? costly;
-                diagnoses.Add(new Diagnosis(mistake.Id, words.OneOf(mistake.Messages), best.Check));
+                diagnoses.Add(DiagnosisOf(mistake, best.Check));
             }
         }
 

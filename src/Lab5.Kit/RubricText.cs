@@ -17,6 +17,7 @@ internal static class RubricText
     {
         var text = new StringBuilder();
         Line($"version = {Rubric.CurrentVersion}\nlanguage = \"{language}\"");
+        Line($"hints = \"{rubric.Hints.Name()}\"");
         Line($"\n[limits]");
         Line($"seconds-per-call = {rubric.Limits.SecondsPerCall}");
         Line($"memory-mb = {rubric.Limits.MemoryMegabytes}");

@@ -41,7 +41,11 @@ public sealed record TaskReport(
     IReadOnlyList<Diagnosis> Diagnoses,
     IReadOnlyList<CheckReport> Checks,
     string? Advice = null,
-    Picture? Picture = null);
+    Picture? Picture = null)
+{
+    /// <summary>At most three lines that are at fault.</summary>
+    public IReadOnlyList<Suspect> Suspects { get; init => field = value ?? []; } = [];
+}
 
 /// <param name="Message">One sentence on what went wrong; empty when the check passed.</param>
 /// <param name="Location">The student's line that threw, does not compile or is forbidden.</param>
@@ -66,7 +70,32 @@ public sealed record CheckReport(
 /// <summary>The smallest failing call of a check.</summary>
 /// <param name="Working">How the right answer comes about, line by line.</param>
 /// <param name="Printed">What the student's code printed during the call.</param>
-public sealed record Counterexample(string Call, string Expected, string Actual, IReadOnlyList<string> Working, string? Printed = null);
+public sealed record Counterexample(
+    string Call,
+    string Expected,
+    string Actual,
+    IReadOnlyList<string> Working,
+    string? Printed = null)
+{
+    /// <summary>The values that the student's variables took during the call.</summary>
+    public IReadOnlyList<TraceLine> Trace { get; init => field = value ?? []; } = [];
+}
+
+/// <param name="Text">Such as <c>y = 2</c>.</param>
+public sealed record TraceLine(string File, int Line, string Text)
+{
+    /// <summary>The text of a line that stands for those which are left out.</summary>
+    public const string Gap = "…";
+}
+
+/// <summary>A line of the student's that is at fault.</summary>
+/// <param name="Message">What is wrong with it.</param>
+/// <param name="Checks">The failed checks that it has a share in. The first one's counterexample shows it best.</param>
+public sealed record Suspect(string File, int Line, string Message, IReadOnlyList<string> Checks)
+{
+    [JsonIgnore]
+    public Location Location => new(File, Line);
+}
 
 /// <summary>A known mistake that the answers fit.</summary>
 /// <param name="Check">The check whose counterexample shows the mistake best.</param>

@@ -1,20 +1,103 @@
 using Lab5.Grading.Language;
-using Lab5.Grading.Tasks;
+using static Lab5.Grading.Reports.ScoreText;
 using static Lab5.Grading.Reports.Screen;
 
 namespace Lab5.Grading.Reports;
 
-/// <summary>The report for a terminal: the score, then each task's causes, then its other failed checks.</summary>
+/// <summary>The report for a terminal.</summary>
 public static class TextReport
 {
-    public static string Write(Report report, bool colour)
+    private const int ProblemsListed = 10;
+
+    /// <summary>The score, and then each fault once.</summary>
+    public static string Write(Report report, bool colour) => Write(report, colour, verbose: false);
+
+    /// <summary>The score, and then every failed check with its own counterexample.</summary>
+    public static string WriteVerbose(Report report, bool colour) => Write(report, colour, verbose: true);
+
+    /// <summary>The score and the one thing to mend next, for a screen that is redrawn on every save.</summary>
+    public static string WriteNextStep(Report report, bool colour)
     {
-        var screen = new Screen(Words.In(report.Language), colour);
-        Scores(screen, report);
+        Screen screen = Begin(report, colour).Gap();
+        TaskReport? next = report.Tasks.Where(task => task.Status != Status.Passed).MinBy(Urgency);
+        if (report.Problems is [var problem, ..])
+        {
+            screen.Line(screen.Words["text.next", problem.Location], style: Style.Bold);
+            return screen.Line(problem.Message, indent: 2).ToString();
+        }
+
+        if (next is null)
+        {
+            return screen.Line(screen.Words["text.all-done"], style: Style.Green).ToString();
+        }
+
+        string title = HasFile(report, next) ? $"{next.Title}, {next.File}" : next.Title;
+        screen.Line(screen.Words["text.next", title], style: Style.Bold);
+        Advice(screen, next);
+        Tell(screen, new FindingText(screen, report, next, indent: 2), Finding.In(next)[0]);
+        return screen.ToString();
+    }
+
+    /// <summary>One failed check with its causes, as <c>dotnet test</c> shows it.</summary>
+    public static string WriteCheck(Report report, TaskReport task, CheckReport check) =>
+        WriteCheck(report, task, check, folder: null);
+
+    /// <inheritdoc cref="WriteCheck(Report, TaskReport, CheckReport)"/>
+    /// <param name="folder">Where the report's files are. Each line at fault is then given with its full path.</param>
+    public static string WriteCheck(Report report, TaskReport task, CheckReport check, string? folder)
+    {
+        var screen = new Screen(Words.In(report.Language), colour: false);
+        var text = new FindingText(screen, report, task, indent: 0);
+        Suspect[] suspects = [.. task.Suspects.Where(suspect => suspect.Checks.Contains(check.Id))];
+        Diagnosis[] diagnoses = [.. task.Diagnoses.Where(diagnosis => diagnosis.Check == check.Id)];
+        text.Failure(check);
+        screen.Gap();
+        text.Causes(suspects, diagnoses);
+        if (task.Advice is not null)
+        {
+            screen.Gap().Line(task.Advice);
+        }
+
+        if (check.Status == Status.Failed && task.Diagnoses.Count > 0 && diagnoses.Length == 0)
+        {
+            string others = string.Join(", ", task.Diagnoses.Select(one => $"{one.Check} ({one.Id})"));
+            screen.Gap().Line(screen.Words["text.see-first", others]);
+        }
+
+        // These are not wrapped, so that an editor can open a path, and the call can be copied into code.
+        IEnumerable<string> paths =
+            from suspect in folder is null ? [] : suspects
+            let path = Path.GetFullPath(Path.Join(folder, suspect.File))
+            select $"{PlainText.ForLog($"{suspect.Location with { File = path }}")}\n";
+        string whole = screen.Shortened && check.Counterexample is { } example
+            ? $"{screen.Gap().Line(screen.Words["text.whole"])}{example.Call} = {example.Expected}\n"
+            : screen.ToString().TrimEnd('\n') + "\n";
+        return whole + string.Concat(paths);
+    }
+
+    private static string Write(Report report, bool colour, bool verbose)
+    {
+        Screen screen = Begin(report, colour);
         Problems(screen, report.Problems);
+        var told = new HashSet<(Location, string)>();
+        bool isCut = false;
         foreach (TaskReport task in report.Tasks.Where(task => task.Status == Status.Failed))
         {
-            Task(screen, task);
+            screen.Gap().Line($"{task.Title}  {Points(task.Score, task.MaxScore)}  {task.File}", style: Style.Bold);
+            Advice(screen, task);
+            IReadOnlyList<Finding> findings = verbose ? Finding.In(task) : Finding.Briefly(task);
+            isCut |= findings.Count < Finding.In(task).Count;
+            foreach (Finding finding in findings)
+            {
+                if (verbose)
+                {
+                    TellAll(screen.Gap(), new FindingText(screen, report, task, indent: 4), finding);
+                }
+                else
+                {
+                    TellOnce(screen.Gap(), new FindingText(screen, report, task, indent: 2), finding, told);
+                }
+            }
         }
 
         foreach (TaskReport task in report.Tasks.Where(task => task is { Status: Status.NotStarted, Advice: not null }))
@@ -22,60 +105,9 @@ public static class TextReport
             screen.Gap().Line(task.Title, style: Style.Bold).Gap().Line(task.Advice!, indent: 2);
         }
 
-        return (screen.Shortened ? screen.Gap().Line(screen.Words["text.shortened"], style: Style.Faint) : screen).ToString();
-    }
-
-    /// <summary>The score and the one thing to mend next, for a screen that is redrawn on every save.</summary>
-    public static string WriteNextStep(Report report, bool colour)
-    {
-        var screen = new Screen(Words.In(report.Language), colour);
-        Scores(screen, report);
-
-        TaskReport? next = report.Tasks.Where(task => task.Status != Status.Passed).MinBy(Urgency);
-        screen.Gap();
-        if (report.Problems.Count > 0)
-        {
-            screen.Line(screen.Words["text.next", report.Problems[0].Location], style: Style.Bold).Line(report.Problems[0].Message, indent: 2);
-        }
-        else if (next is null)
-        {
-            screen.Line(screen.Words["text.all-done"], style: Style.Green);
-        }
-        else
-        {
-            CheckReport check = Leads(next).First();
-            screen.Line(screen.Words["text.next", HasFile(report, next) ? $"{next.Title}, {next.File}" : next.Title], style: Style.Bold);
-            Failure(screen, check, indent: 2);
-            Causes(screen, next, check, indent: 2);
-        }
-
+        Note(screen, isCut, "text.verbose");
+        Note(screen, screen.Shortened, "text.shortened");
         return screen.ToString();
-    }
-
-    /// <summary>One failed check with its causes, as <c>dotnet test</c> shows it.</summary>
-    public static string WriteCheck(Report report, TaskReport task, CheckReport check)
-    {
-        var screen = new Screen(Words.In(report.Language), colour: false);
-        Failure(screen, check, indent: 0);
-        Causes(screen, task, check, indent: 0);
-        if (check.Status == Status.Failed && task.Diagnoses.Count > 0 && !task.Diagnoses.Any(diagnosis => diagnosis.Check == check.Id))
-        {
-            screen.Gap().Line(screen.Words["text.see-first", string.Join(", ", task.Diagnoses.Select(diagnosis => $"{diagnosis.Check} ({diagnosis.Id})"))]);
-        }
-
-        // Not wrapped, so that it can be copied into code.
-        return screen.Shortened && check.Counterexample is { } whole ? $"{screen.Gap().Line(screen.Words["text.whole"])}{whole.Call} = {whole.Expected}\n" : screen.ToString();
-    }
-
-    private static void Scores(Screen screen, Report report)
-    {
-        screen.Line(screen.Words["text.score", report.Score, report.MaxScore, PlainText.OneLine(report.Submission)], style: Style.Bold).Gap();
-        int width = report.Tasks.Max(task => task.Title.Length);
-        foreach (TaskReport task in report.Tasks)
-        {
-            string note = task.Status == Status.NotStarted ? WhyNotStarted(screen, report, task) : "";
-            screen.Line($"{MarkOf(task.Status)} {task.Title.PadRight(width)}  {Points(task.Score, task.MaxScore),5}  {note}", indent: 2, StyleOf(task.Status), hanging: 4);
-        }
     }
 
     /// <summary>Work under way comes first, and a task that may only inherit another's fault comes last.</summary>
@@ -87,102 +119,81 @@ public static class TextReport
         _ => 3,
     };
 
-    private static bool HasFile(Report report, TaskReport task) =>
-        report.Files.Any(file => PlainText.OneLine(file.Path) == task.File);
+    private static void Note(Screen screen, bool applies, string key)
+    {
+        if (applies)
+        {
+            screen.Gap().Line(screen.Words[key], style: Style.Faint);
+        }
+    }
 
-    private static string WhyNotStarted(Screen screen, Report report, TaskReport task) =>
-        HasFile(report, task) ? screen.Words["text.not-started", task.File] : task.Checks[0].Message;
+    private static void Advice(Screen screen, TaskReport task)
+    {
+        if (task.Advice is not null)
+        {
+            screen.Gap().Line(task.Advice, indent: 2, Style.Yellow).Gap();
+        }
+    }
 
     private static void Problems(Screen screen, IReadOnlyList<Problem> problems)
     {
-        const int Listed = 10;
         if (problems.Count > 0)
         {
             screen.Gap().Line(screen.Words["text.problems"], style: Style.Bold);
         }
 
-        foreach (Problem problem in problems.Take(Listed))
+        foreach (Problem problem in problems.Take(ProblemsListed))
         {
             screen.Line($"{problem.Location}: {problem.Message}", indent: 2, hanging: 2);
         }
 
-        if (problems.Count > Listed)
+        if (problems.Count > ProblemsListed)
         {
-            screen.Line(screen.Words["text.more-problems", problems.Count - Listed], indent: 2);
+            screen.Line(screen.Words["text.more-problems", problems.Count - ProblemsListed], indent: 2);
         }
     }
 
-    private static void Task(Screen screen, TaskReport task)
+    private static void Tell(Screen screen, FindingText text, Finding finding)
     {
-        screen.Gap().Line($"{task.Title}  {Points(task.Score, task.MaxScore)}  {task.File}", style: Style.Bold);
-        CheckReport[] leads = [.. Leads(task)];
-        IEnumerable<CheckReport> failed = leads.Concat(task.Checks.Where(check => check.Status != Status.Passed)).Distinct();
-
-        // Checks that stop at the same bad line, or on the same call, are told together.
-        foreach (CheckReport[] alike in failed.GroupBy(check => check.Status is Status.CompileError or Status.Forbidden ? $"{check.Location}" : check.Message).Select(group => group.ToArray()))
+        text.Causes(finding.Suspects, finding.Diagnoses);
+        if (finding.Suspects.Count + finding.Diagnoses.Count > 0)
         {
             screen.Gap();
-            foreach (CheckReport check in alike)
-            {
-                screen.Line($"{MarkOf(check.Status)} {check.Id} {Points(check.Score, check.MaxScore)}: {check.Title}", indent: 2, StyleOf(check.Status), hanging: 2);
-            }
-
-            Failure(screen, alike[0], indent: 4);
-            foreach (CheckReport lead in alike.Where(leads.Contains))
-            {
-                Causes(screen, lead == leads[0] ? task : task with { Advice = null }, lead, indent: 4);
-            }
         }
+
+        text.Failure(finding.Check);
     }
 
-    /// <summary>The checks that show the named mistakes, or else the first that failed.</summary>
-    private static IEnumerable<CheckReport> Leads(TaskReport task) =>
-        task.Diagnoses.Select(diagnosis => task.Checks.First(check => check.Id == diagnosis.Check)).Distinct()
-            .DefaultIfEmpty(task.Checks.Where(check => check.Status != Status.Passed).OrderBy(check => check.Status == Status.NotStarted).ThenBy(check => check.Purpose != Purpose.SmallInputs).First());
-
-    private static void Failure(Screen screen, CheckReport check, int indent)
+    /// <param name="told">The lines that have been shown, since tasks may share code.</param>
+    private static void TellOnce(Screen screen, FindingText text, Finding finding, HashSet<(Location, string)> told)
     {
-        const int PrintedLines = 8;
-        screen.Line(check.Message, indent);
-        if (check.Location is { } location && check.Status is Status.Failed or Status.Crashed)
+        (Location, string)[] lines = [.. finding.Suspects.Select(suspect => (suspect.Location, suspect.Message))];
+        if (lines.Length > 0 && told.IsSupersetOf(lines))
         {
-            screen.Line(screen.Words["text.thrown-at", location], indent);
+            screen.Line(screen.Words["text.same-fault", finding.Location!], indent: 2, Style.Yellow);
+        }
+        else
+        {
+            Tell(screen, text, finding);
         }
 
-        if (check.Counterexample is not { } example)
-        {
-            return;
-        }
-
-        screen.Line(screen.Words["text.expected", example.Expected, example.Actual], indent, hanging: 2);
-        foreach (string line in example.Working)
-        {
-            screen.Line(line, indent + 2, Style.Faint, hanging: 2);
-        }
-
-        if (example.Printed?.Split('\n') is { } printed)
-        {
-            screen.Line(screen.Words["text.printed"], indent);
-            screen.Line(string.Join('\n', printed.Length > PrintedLines ? [.. printed[..PrintedLines], "…"] : printed), indent + 2, bar: "| ");
-        }
+        told.UnionWith(lines);
+        string ids = string.Join(", ", finding.Checks.Select(check => check.Id));
+        string points = Points(0, finding.Checks.Sum(check => check.MaxScore));
+        string together = screen.Words["text.checks", points, ids];
+        screen.Marked(finding.Check.Status, finding.Checks is [var only] ? TitleOf(only) : together);
     }
 
-    private static void Causes(Screen screen, TaskReport task, CheckReport check, int indent)
+    private static void TellAll(Screen screen, FindingText text, Finding finding)
     {
-        foreach (Diagnosis diagnosis in task.Diagnoses.Where(diagnosis => diagnosis.Check == check.Id))
+        foreach (CheckReport check in finding.Checks)
         {
-            screen.Gap().Line(screen.Words["text.mistake", diagnosis.Id], indent, Style.Yellow).Line(diagnosis.Message, indent);
+            screen.Marked(check.Status, TitleOf(check));
         }
 
-        if (task.Advice is not null)
-        {
-            screen.Gap().Line(task.Advice, indent, Style.Yellow);
-        }
+        Tell(screen, text, finding);
     }
 
-    private static string Points(int score, int most) => FormattableString.Invariant($"{score}/{most}");
-
-    private static char MarkOf(Status status) => status switch { Status.Passed => '✓', Status.NotStarted => '·', _ => '✗' };
-
-    private static Style StyleOf(Status status) => status switch { Status.Passed => Style.Green, Status.NotStarted => Style.Plain, _ => Style.Red };
+    private static string TitleOf(CheckReport check) =>
+        $"{check.Id} {Points(check.Score, check.MaxScore)}: {check.Title}";
 }

@@ -14,6 +14,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
     private string token = "";
     private byte[] assembly = [];
     private StudentClass? student;
+    private Lazy<EditedModule>? edited;
 
     public void Run()
     {
@@ -64,6 +65,9 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
                 watchdog.Open(callMilliseconds: Number(order[2]), checkMilliseconds: Number(order[3]));
                 AnswerAll(questions, careful: order[4] == "careful");
                 break;
+            case "try":
+                TryAll(questions, callMilliseconds: Number(order[2]), careful: order[4] == "careful");
+                break;
             default:
                 throw new InvalidDataException($"Unknown order '{order[0]}'.");
         }
@@ -79,6 +83,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
         Module module = new AssemblyLoadContext(contract).LoadFromStream(new MemoryStream(assembly)).ManifestModule;
         Type? lentContract = lent == "-" ? null : libraries.Find(lent);
         student = new(() => module.ResolveType(classToken), libraries.Find(contract), lentContract, Borrow);
+        edited = new(() => new EditedModule(module));
     }
 
     /// <param name="careful">Sends each answer at once, so that none is lost if the process dies.</param>
@@ -104,6 +109,34 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
         Reply("done", flush: true);
     }
 
+    /// <summary>Edited methods have large frames, so the trials get a thread with a larger stack.</summary>
+    private void TryAll(string[] trials, int callMilliseconds, bool careful)
+    {
+        const int StackBytes = 48 << 20;
+        var thread = new Thread(Work, StackBytes);
+        thread.Start();
+        thread.Join();
+
+        void Work()
+        {
+            // Steps limit the batch as a whole.
+            watchdog.Open(callMilliseconds, checkMilliseconds: int.MaxValue);
+            foreach (string trial in trials)
+            {
+                string reply = edited!.Value.Try(trial, student!, question => Answer(question).Reply);
+                lock (watchdog.Gate)
+                {
+                    watchdog.CallEnded();
+                    console.TakePrinted();
+                    Reply(reply, careful);
+                }
+            }
+
+            watchdog.Close();
+            Reply("done", flush: true);
+        }
+    }
+
     private (string Reply, bool GoOn) Answer(string question)
     {
         (string Reply, bool GoOn) result;
@@ -113,7 +146,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
         }
         catch (Exception thrown)
         {
-            result = Thrown.Describe(thrown, student!);
+            result = Meter.Stopped is { } reason ? ($"{reason}\t", false) : Thrown.Describe(thrown, student!);
         }
 
         string? accident = TakeHiddenAccident();
@@ -133,6 +166,8 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
 
     private string Borrow(string call)
     {
+        Meter.Charge(EditedModule.StepsOfBorrowing);
+
         // The judge's answers have no labels, so the student's threads ask one at a time.
         lock (borrowing)
         {

@@ -7,8 +7,17 @@ namespace Lab5.Worker;
 internal sealed class Libraries
 {
     private readonly List<Assembly> all = [typeof(IRandomSource).Assembly];
+    private readonly List<byte[]> loaded = [];
 
-    public void Add(byte[] library) => all.Add(AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(library)));
+    /// <summary>A library comes again with the edited program, and is loaded once.</summary>
+    public void Add(byte[] library)
+    {
+        if (!loaded.Exists(other => other.AsSpan().SequenceEqual(library)))
+        {
+            loaded.Add(library);
+            all.Add(AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(library)));
+        }
+    }
 
     public Type Find(string contract) =>
         all.FindLast(library => library.GetType(contract) is not null)?.GetType(contract)

@@ -14,7 +14,7 @@ internal sealed class Orders(TextReader input)
     {
         while (input.ReadLine()?.Split(' ') is { } order)
         {
-            int count = order[0] == "ask" ? int.Parse(order[1], CultureInfo.InvariantCulture) : 0;
+            int count = order[0] is "ask" or "try" ? int.Parse(order[1], CultureInfo.InvariantCulture) : 0;
             string[] questions = new string[count];
             for (int i = 0; i < questions.Length; i++)
             {

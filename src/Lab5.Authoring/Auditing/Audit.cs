@@ -144,7 +144,7 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     {
         string[] reaching = [.. FilesReachingTheEdit(specimen).Select(file => Path.GetFileName(file.Path))];
         RubricTask[] tasks = [.. grader.Rubric.Tasks.Where(counted => IsAffected(counted.Task))];
-        Rubric rubric = grader.Rubric with { Tasks = tasks };
+        Rubric rubric = grader.Rubric with { Tasks = tasks, Hints = Hints.Mistake };
         string key = string.Join(' ', tasks.Select(counted => counted.Task.Id));
 
         // The room is the caller's to dispose of.

@@ -19,7 +19,7 @@ internal sealed record RubricAudit(IReadOnlyList<Finding> Findings, IReadOnlyLis
         foreach ((ReferenceFolder reference, LabTask[] tasks) in references)
         {
             RubricTask[] counted = [.. grader.Rubric.Tasks.IntersectBy(tasks, one => one.Task)];
-            Rubric rubric = grader.Rubric with { Tasks = counted };
+            Rubric rubric = grader.Rubric with { Tasks = counted, Hints = Hints.Mistake };
 
             // The room is the caller's to dispose of.
             var audit = new Audit(new Grader(grader.Exam, rubric, grader.Words, room), reference);

@@ -39,7 +39,8 @@ public static class ExamMaker
         ExamTask asked = AskReference(seed, task, reference, room);
 
         // The room is the caller's to dispose of.
-        var grader = new Grader(ExamFile.Seal(seed, [asked]), Rubric.Of([task]), Words.In(Words.English), room);
+        Rubric rubric = Rubric.Of([task]) with { Hints = Hints.Example };
+        var grader = new Grader(ExamFile.Seal(seed, [asked]), rubric, Words.In(Words.English), room);
         IEnumerable<KnownMistake> known =
             from mistake in reference.Mistakes
             where mistake.Tasks.Contains(task)

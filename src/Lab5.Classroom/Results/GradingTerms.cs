@@ -10,6 +10,9 @@ namespace Lab5.Classroom;
 /// <param name="Build">A hash of the tool's files.</param>
 public sealed record GradingTerms(string Exam, string Rubric, string Language, string Version, string Build)
 {
+    /// <summary>The level of hints. An older folder has none.</summary>
+    public string? Hints { get; init; }
+
     public static GradingTerms OfThisTool(string exam, string rubric, string language) =>
         new(exam, rubric, language, Installation.Version, Fingerprint.OfTool(Installation.Folder));
 }

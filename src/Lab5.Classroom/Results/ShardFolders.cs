@@ -18,6 +18,7 @@ internal static class ShardFolders
         ("graded with different tables [late]", manifest => Written(manifest.Late)),
         ("graded with different deadlines", manifest => manifest.Due ?? "none"),
         ("graded in different languages", manifest => manifest.Terms.Language),
+        ("graded with different hints", manifest => manifest.Terms.Hints ?? "mistake"),
         ("graded by different versions of lab5", manifest => manifest.Terms.Version),
         ("cut from different lists of students", manifest => manifest.Class[..Math.Min(8, manifest.Class.Length)]),
         ("cut into different numbers of shards", manifest => $"{manifest.Shard.Count}"),

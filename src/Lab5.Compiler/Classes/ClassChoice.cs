@@ -88,7 +88,7 @@ internal sealed partial class ClassChoice(
     private static partial Regex BaseList();
 
     /// <summary>Each preference narrows the choice, unless no class would be left.</summary>
-    private INamedTypeSymbol[] BestFor(TaskOrder task)
+    public INamedTypeSymbol[] BestFor(TaskOrder task)
     {
         Func<INamedTypeSymbol, bool>[] preferences =
         [

@@ -6,11 +6,13 @@ namespace Lab5.Compiler;
 /// <param name="Seconds">The CPU time that it may take.</param>
 [JsonDerivedType(typeof(Order), "submission")]
 [JsonDerivedType(typeof(TaskRequest), "task")]
+[JsonDerivedType(typeof(EditOrder), "edits")]
 public abstract record Request(double Seconds);
 
 /// <summary>What comes of a request.</summary>
 [JsonDerivedType(typeof(Compiled), "submission")]
 [JsonDerivedType(typeof(CompiledTask), "task")]
+[JsonDerivedType(typeof(Edited), "edits")]
 public abstract record Result;
 
 /// <summary>Asks to compile a submission.</summary>

@@ -20,7 +20,8 @@ internal sealed class Template(string name)
     private static readonly string[] StatusIds = [.. Enum.GetValues<Status>().Select(status => status.Id())];
     private static readonly TemplateOptions Options = MakeOptions();
     private static readonly HtmlEncoder Encoder = MakeEncoder();
-    private readonly IFluidTemplate parsed = new FluidParser(new FluidParserOptions { AllowFunctions = true }).Parse(Read(name));
+    private static readonly FluidParserOptions WithMacros = new() { AllowFunctions = true };
+    private readonly IFluidTemplate parsed = new FluidParser(WithMacros).Parse(Read(name));
 
     public string Render(object model, Words words)
     {
@@ -42,17 +43,22 @@ internal sealed class Template(string name)
             Status status => new StringValue(StatusIds[(int)status]),
             _ => null,
         });
-        options.Filters.AddFilter("say", (key, arguments, context) =>
-            new StringValue(WordsOf(context)[key.ToStringValue(), [.. Enumerable.Range(0, arguments.Count).Select(i => arguments.At(i).ToStringValue())]]));
-        options.Filters.AddFilter("short", (text, _, context) => new StringValue(LongNumbers.Shorten(text.ToStringValue(), WordsOf(context))));
-        options.Filters.AddFilter("mark", (status, _, _) => new StringValue(StatusMark.Of((Status)Array.IndexOf(StatusIds, status.ToStringValue()))));
+        AddFilter("say", (key, arguments, words) => words[key, arguments]);
+        AddFilter("short", (text, _, words) => LongNumbers.Shorten(text, words));
+        AddFilter("mark", (status, _, _) => StatusMark.Of((Status)Array.IndexOf(StatusIds, status)));
         options.Filters.AddFilter("embed", (file, _, _) => new StringValue(Read(file.ToStringValue()), encode: false));
         return options;
 
-        static Words WordsOf(TemplateContext context) => (Words)context.AmbientValues[nameof(Words)];
+        void AddFilter(string filter, Func<string, object[], Words, string> apply) =>
+            options.Filters.AddFilter(filter, (input, arguments, context) =>
+            {
+                object[] texts = [.. Enumerable.Range(0, arguments.Count).Select(i => arguments.At(i).ToStringValue())];
+                var words = (Words)context.AmbientValues[nameof(Words)];
+                return new StringValue(apply(input.ToStringValue(), texts, words));
+            });
     }
 
-    /// <summary>Letters of every script stay readable. A page may be printed into a CI log, where <c>##[</c> is a command.</summary>
+    /// <summary>Every script stays readable. The # is escaped, since <c>##[</c> is a command in a CI log.</summary>
     private static HtmlEncoder MakeEncoder()
     {
         var allowed = new TextEncoderSettings(UnicodeRanges.All);

@@ -4,13 +4,14 @@ using Lab5.Grading.Reports;
 
 namespace Lab5.Formats.Platforms;
 
-/// <summary>Classroom 50's <c>result.json</c>. Whose work it is comes from the environment that its runner sets.</summary>
+/// <summary>Classroom 50's <c>result.json</c>. Its runner's environment says whose work it is.</summary>
 public static class Classroom50Result
 {
-    /// <summary>Stands for what no runner gave. Classroom 50 refuses a result that names another classroom or assignment.</summary>
+    /// <summary>Stands for what no runner gave. Classroom 50 refuses a result with a wrong name in it.</summary>
     private const string Unknown = "unknown";
 
-    private static readonly string[] Needed = ["CLASSROOM", "ASSIGNMENT", "SUBMISSION_TAG", "COMMIT_URL", "RELEASE_URL"];
+    private static readonly string[] Needed =
+        ["CLASSROOM", "ASSIGNMENT", "SUBMISSION_TAG", "COMMIT_URL", "RELEASE_URL"];
 
     /// <summary>What to tell a user who asks for this format outside the runner; null inside it.</summary>
     public static string? Warning(Func<string, string?> environment) =>
@@ -49,6 +50,7 @@ public static class Classroom50Result
             ]),
         });
 
-        string? First(params string[] names) => names.Select(environment).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
+        string? First(params string[] names) =>
+            names.Select(environment).FirstOrDefault(value => !string.IsNullOrWhiteSpace(value));
     }
 }

@@ -15,7 +15,7 @@ public static class GitHubActions
 
     /// <summary>Does nothing outside GitHub Actions.</summary>
     /// <param name="path">The folder or file that was graded.</param>
-    /// <param name="log">Standard error. The runner reads commands there too, and standard output stays the report's.</param>
+    /// <param name="log">Standard error, where the runner reads commands too. Standard output is the report's.</param>
     public static void Publish(Report report, string path, Func<string, string?> environment, TextWriter log)
     {
         if (environment("GITHUB_ACTIONS") != "true")
@@ -35,46 +35,76 @@ public static class GitHubActions
         }
     }
 
-    /// <summary>Only ten errors are shown, so every task's leading finding goes before the other lines that failed.</summary>
+    /// <summary>Only ten errors are shown, so every task's leading findings go before the other lines.</summary>
     private static IEnumerable<string> Annotations(Report report, Func<string, string?> inRepository)
     {
         Words words = Words.In(report.Language);
         IEnumerable<string> errors =
             from task in report.Tasks
             where task.Status == Status.Failed
-            let findings = Finding.In(task)
-            from finding in findings
-            where finding.Leads || (finding.Check.Location is { } line && finding == findings.First(other => other.Check.Location == line))
-            orderby !finding.Leads
-            let check = finding.Check
-            let file = inRepository(check.Location?.File ?? task.File)
-            select Command(
-                "error",
-                LongNumbers.Shorten(CheckText.Whole(task, check, finding.Diagnoses, words), words),
-                ("title", $"{task.Title}: {check.Title}"),
-                ("file", file),
-                ("line", file is null ? null : (check.Location?.Line ?? 1).ToString(CultureInfo.InvariantCulture)));
-        return [.. errors.Take(MostAnnotations), Command("notice", words["page.total", report.Score, report.MaxScore], ("title", words["page.lab"]))];
+            from note in NotesOn(task, words)
+            orderby !note.Leads
+            let file = inRepository(note.Place.File)
+            let line = file is null ? null : note.Place.Line.ToString(CultureInfo.InvariantCulture)
+            let text = LongNumbers.Shorten(note.Text, words)
+            select Command("error", text, ("title", note.Title), ("file", file), ("line", line));
+        string total = words["page.total", report.Score, report.MaxScore];
+        return [.. errors.Take(MostAnnotations), Command("notice", total, ("title", words["page.lab"]))];
+    }
+
+    /// <summary>A note for each leading finding, and one for every other line that failed or is at fault.</summary>
+    private static IEnumerable<Note> NotesOn(TaskReport task, Words words)
+    {
+        var noted = new HashSet<Location>();
+        foreach (Finding finding in Finding.In(task))
+        {
+            string title = $"{task.Title}: {finding.Check.Title}";
+            bool isNewLine = finding.Location is not null && noted.Add(finding.Location);
+            if (finding.Leads || isNewLine)
+            {
+                Location place = finding.Location ?? new Location(task.File, 1);
+                yield return new Note(place, title, CheckText.Whole(task, finding, words), finding.Leads);
+            }
+
+            foreach (Suspect suspect in finding.Suspects.Where(suspect => noted.Add(suspect.Location)))
+            {
+                yield return new Note(suspect.Location, title, suspect.Message, Leads: false);
+            }
+        }
     }
 
     private static string Command(string name, string message, params (string Key, string? Value)[] properties)
     {
-        string safe = PlainText.ForLog(message);
-        string shown = safe.Length <= LongestAnnotation ? safe : safe[..(LongestAnnotation - (char.IsHighSurrogate(safe[LongestAnnotation - 2]) ? 2 : 1))] + "…";
         IEnumerable<string> pairs =
             from property in properties
             where property.Value is not null
-            select $"{property.Key}={Escape(PlainText.ForLog(property.Value)).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal)}";
-        return $"::{name} {string.Join(',', pairs)}::{Escape(shown)}";
-
-        // A carriage return has been spelled out by now.
-        static string Escape(string text) => text.Replace("%", "%25", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal);
+            select $"{property.Key}={EscapeProperty(PlainText.ForLog(property.Value))}";
+        return $"::{name} {string.Join(',', pairs)}::{Escape(Cut(PlainText.ForLog(message)))}";
     }
 
-    /// <summary>The path from the repository's root; null for a file inside an archive or outside the repository.</summary>
+    private static string Cut(string text)
+    {
+        if (text.Length <= LongestAnnotation)
+        {
+            return text;
+        }
+
+        bool splitsPair = char.IsHighSurrogate(text[LongestAnnotation - 2]);
+        return text[..(LongestAnnotation - (splitsPair ? 2 : 1))] + "…";
+    }
+
+    /// <summary>A carriage return has been spelled out by now.</summary>
+    private static string Escape(string text) =>
+        text.Replace("%", "%25", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal);
+
+    private static string EscapeProperty(string text) =>
+        Escape(text).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
+
+    /// <summary>The path from the repository's root. Null inside an archive or outside the repository.</summary>
     private static string? InRepository(string file, string submission, string workspace)
     {
-        string onDisk = Path.GetFileName(submission) == file && File.Exists(submission) ? submission : Path.Join(submission, file);
+        bool isWholeSubmission = Path.GetFileName(submission) == file && File.Exists(submission);
+        string onDisk = isWholeSubmission ? submission : Path.Join(submission, file);
         if (!File.Exists(onDisk))
         {
             return null;
@@ -84,7 +114,7 @@ public static class GitHubActions
         return relative.StartsWith("../", StringComparison.Ordinal) || Path.IsPathRooted(relative) ? null : relative;
     }
 
-    /// <summary>GitHub drops a whole summary that is too long. A summary that cannot be written must not cost the score.</summary>
+    /// <summary>GitHub drops a summary that is too long. One that cannot be written must not cost the score.</summary>
     private static void AppendSummary(Report report, string file, TextWriter log)
     {
         try
@@ -105,4 +135,6 @@ public static class GitHubActions
             log.WriteLine(PlainText.ForLog($"lab5: cannot write the step summary: {error.Message}"));
         }
     }
+
+    private sealed record Note(Location Place, string Title, string Text, bool Leads);
 }

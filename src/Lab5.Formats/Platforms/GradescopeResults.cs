@@ -43,7 +43,7 @@ internal static class GradescopeResults
             ["output"] = findings.FirstOrDefault(finding => finding.Checks.Contains(check)) switch
             {
                 null => "",
-                { } finding when finding.Check == check => CheckText.Whole(task, check, finding.Diagnoses, words),
+                { } finding when finding.Check == check => CheckText.Whole(task, finding, words),
                 { } finding => words["page.same-as", finding.Check.Title],
             },
         });

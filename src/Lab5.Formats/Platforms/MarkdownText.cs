@@ -6,7 +6,7 @@ namespace Lab5.Formats.Platforms;
 /// <summary>Keeps any text from being read as Markdown, by CommonMark's rules and those that GitHub adds.</summary>
 internal static partial class MarkdownText
 {
-    /// <remarks>GitHub finds mentions after it has removed the backslashes, so a word joiner follows each <c>@</c>.</remarks>
+    /// <remarks>A backslash does not stop a mention on GitHub, so a word joiner follows each <c>@</c>.</remarks>
     public static string Inline(string text) =>
         Markup().Replace(PlainText.OneLine(text).Trim(), @"\$0").Replace("@", "@\u2060", StringComparison.Ordinal);
 
@@ -17,7 +17,7 @@ internal static partial class MarkdownText
         return $"{fence}text\n{PlainText.Visible(text)}\n{fence}";
     }
 
-    /// <summary>What is markup anywhere; then what starts a link or an emoji; then what starts a list or a rule.</summary>
+    /// <summary>What is markup anywhere, what starts a link or an emoji, and what starts a list or a rule.</summary>
     [GeneratedRegex(@"[\\`*_\[\]<>&|~#$]|:(?=/|[\w+-]+:)|(?<=[Ww]{3})\.|^[-+=]|(?<=^[0-9]+)[.)]")]
     private static partial Regex Markup();
 

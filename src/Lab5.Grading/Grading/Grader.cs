@@ -5,6 +5,7 @@ using Lab5.Grading.Language;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
+using Lab5.Grading.Search;
 using Lab5.Grading.Submissions;
 
 namespace Lab5.Grading;
@@ -36,7 +37,12 @@ public sealed class Grader : IDisposable
     public Report Grade(Submission submission, CancellationToken cancel = default) => Mark(submission, cancel).Report;
 
     /// <inheritdoc cref="Grade"/>
-    public Marking Mark(Submission submission, CancellationToken cancel = default)
+    public Marking Mark(Submission submission, CancellationToken cancel = default) => Mark(submission, null, cancel);
+
+    public void Dispose() => room.Dispose();
+
+    /// <param name="scored">Is given the report as soon as the score is known, if a search is still to come.</param>
+    internal Marking Mark(Submission submission, Action<Report>? scored, CancellationToken cancel)
     {
         (IRunner runner, submission) = room.Choose(submission, Rubric, cancel);
         TaskGrader[] taskGraders = taskGradersByRunner.GetOrAdd(runner, TaskGradersFor);
@@ -52,7 +58,7 @@ public sealed class Grader : IDisposable
         {
             TaskMarking marked = grader.Grade(program, earlier, failures);
             earlier[grader.Task.Id] = marked.Evidence;
-            tasks.Add(marked);
+            tasks.Add(Rubric.Hints >= Hints.Mistake ? marked : marked with { Report = Nameless(marked.Report) });
         }
 
         var report = new Report(
@@ -66,10 +72,31 @@ public sealed class Grader : IDisposable
             [.. tasks.Select(task => task.Report)],
             failures.Problems,
             [.. submission.Files.IntersectBy(program.Files, file => file.Path)]);
-        return new Marking(report, tasks);
+        if (Rubric.Hints < Hints.Line || !tasks.Exists(FaultFinder.HasWork))
+        {
+            return new Marking(report, tasks);
+        }
+
+        scored?.Invoke(report);
+        tasks = WithSuspects(tasks, taskGraders, program);
+        return new Marking(report with { Tasks = [.. tasks.Select(task => task.Report)] }, tasks);
     }
 
-    public void Dispose() => room.Dispose();
+    private static TaskReport Nameless(TaskReport report) => report with { Diagnoses = [] };
+
+    private static List<TaskMarking> WithSuspects(List<TaskMarking> tasks, TaskGrader[] taskGraders, IProgram program)
+    {
+        if (program.WithEdits([.. tasks.Where(FaultFinder.HasWork).Select(marked => marked.Task)]) is not { } edited)
+        {
+            return tasks;
+        }
+
+        var finder = new FaultFinder(edited);
+        return [.. tasks.Zip(taskGraders, Explained)];
+
+        TaskMarking Explained(TaskMarking marked, TaskGrader grader) =>
+            FaultFinder.HasWork(marked) ? marked with { Report = finder.Explain(grader, marked) } : marked;
+    }
 
     private TaskGrader[] TaskGradersFor(IRunner runner)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.ExceptionServices;
+using Lab5.Grading.Judging;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Submissions;
 
@@ -12,16 +13,16 @@ internal sealed class GradingRun : IDisposable
     private ExceptionDispatchInfo? failure;
 
     /// <param name="wake">Released if the grader itself fails.</param>
-    public GradingRun(Grader grader, Submission submission, Action<Report> finished, SemaphoreSlim wake)
+    /// <param name="show">Is given each report, and whether it is the last. The score comes before the lines.</param>
+    public GradingRun(Grader grader, Submission submission, Action<Report, bool> show, SemaphoreSlim wake)
     {
         CancellationToken cancel = outdated.Token;
         thread = new Thread(() =>
         {
             try
             {
-                Report report = grader.Grade(submission, cancel);
-                cancel.ThrowIfCancellationRequested();
-                finished(report);
+                Marking marking = grader.Mark(submission, scored => Show(scored, isLast: false), cancel);
+                Show(marking.Report, isLast: true);
             }
             catch (Exception) when (cancel.IsCancellationRequested)
             {
@@ -34,6 +35,12 @@ internal sealed class GradingRun : IDisposable
             }
         });
         thread.Start();
+
+        void Show(Report report, bool isLast)
+        {
+            cancel.ThrowIfCancellationRequested();
+            show(report, isLast);
+        }
     }
 
     public void ThrowIfFailed() => failure?.Throw();

@@ -10,7 +10,7 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
     /// <summary>An editor's save is a burst of events, which this much silence ends.</summary>
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(25);
 
-    /// <summary>Network drives and shared folders of containers send no events, so the source is also read at this interval.</summary>
+    /// <summary>Network drives and containers' shared folders send no events, so the source is also polled.</summary>
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
 
     /// <summary>Runs until it is stopped.</summary>
@@ -20,15 +20,12 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
         Submission? latest = SubmissionReader.Read(path, grader.Rubric.Accept);
         var changed = new SemaphoreSlim(0);
         using FileSystemWatcher? watcher = Listen(changed);
-        var run = new GradingRun(grader, latest, report => Show(TextReport.WriteNextStep(report, colour)), changed);
+        var run = new GradingRun(grader, latest, Show, changed);
         try
         {
             while (true)
             {
-                for (TimeSpan wait = Poll; changed.Wait(wait, stop); wait = Quiet)
-                {
-                }
-
+                WaitForSave(changed, stop);
                 run.ThrowIfFailed();
                 try
                 {
@@ -36,7 +33,8 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
                     if (latest is null || !now.Files.SequenceEqual(latest.Files))
                     {
                         run.Dispose();
-                        run = new GradingRun(grader, latest = now, report => Show(TextReport.WriteNextStep(report, colour)), changed);
+                        latest = now;
+                        run = new GradingRun(grader, latest, Show, changed);
                     }
                 }
                 catch (InputException unreadable) when (latest is not null)
@@ -61,12 +59,28 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
         }
     }
 
-    private void Show(string screen) => show(screen + "\n" + new Screen(grader.Words, colour).Line(grader.Words["text.watching"], style: Screen.Style.Faint));
+    /// <summary>Returns when a burst of events is over, or when it is time to poll.</summary>
+    private static void WaitForSave(SemaphoreSlim changed, CancellationToken stop)
+    {
+        TimeSpan wait = Poll;
+        while (changed.Wait(wait, stop))
+        {
+            wait = Quiet;
+        }
+    }
+
+    private void Show(Report report, bool isLast) =>
+        Show(TextReport.WriteNextStep(report, colour), isLast ? "text.watching" : "text.searching");
+
+    private void Show(string screen, string footer = "text.watching") =>
+        show($"{screen}\n{new Screen(grader.Words, colour).Line(grader.Words[footer], style: Screen.Style.Faint)}");
 
     private FileSystemWatcher? Listen(SemaphoreSlim changed)
     {
         string full = Path.GetFullPath(path);
-        var watcher = new FileSystemWatcher(Directory.Exists(full) ? full : Path.GetDirectoryName(full)!) { IncludeSubdirectories = Directory.Exists(full) };
+        bool isFolder = Directory.Exists(full);
+        string folder = isFolder ? full : Path.GetDirectoryName(full)!;
+        var watcher = new FileSystemWatcher(folder) { IncludeSubdirectories = isFolder };
         watcher.Changed += Notice;
         watcher.Created += Notice;
         watcher.Deleted += Notice;

@@ -19,7 +19,11 @@ internal interface IEditedProgram
 }
 
 /// <param name="Facts">The arguments of the kind's text: pieces of the student's code, never of the edit.</param>
-internal sealed record Edit(Location Place, EditKind Kind, IReadOnlyList<string> Facts);
+internal sealed record Edit(Location Place, EditKind Kind, IReadOnlyList<string> Facts)
+{
+    /// <summary>The id of a known mistake that is named if this edit mends the code.</summary>
+    public string? Mistake { get; init; }
+}
 
 /// <summary>One question to the code under a set of edits.</summary>
 /// <param name="Edits">Of two that overlap, a runner may apply either.</param>
@@ -60,7 +64,7 @@ internal enum TraceEventKind
     /// <summary>A method of a library, such as a modular power, gives a value that no variable takes.</summary>
     Result,
 
-    /// <summary>The loop at this place goes round. The name lists the variables of its condition, with commas.</summary>
+    /// <summary>A loop goes round. The name lists the variables of its condition, with commas.</summary>
     Pass,
 
     /// <summary>The named method returns the value.</summary>

@@ -13,11 +13,11 @@ public enum EditKind
     /// <summary>A number goes through floating point.</summary>
     FloatingPoint,
 
-    /// <summary>A number is held in a machine integer.</summary>
-    MachineInteger,
-
     /// <summary>A whole power is built before its remainder is taken.</summary>
     WholePower,
+
+    /// <summary>A number is held in a machine integer.</summary>
+    MachineInteger,
 
     /// <summary>An operator stands for a power. The operator.</summary>
     NotAPower,
@@ -35,6 +35,9 @@ public enum EditKind
 
     /// <summary>A comparison is wrong where its sides are equal. The comparison.</summary>
     Boundary,
+
+    /// <summary>A part of an expression has to go. The part.</summary>
+    NeedlessPart,
 
     /// <summary>"And" stands for "or", or the reverse. The operator.</summary>
     AndOr,
@@ -96,8 +99,7 @@ public enum EditKind
     /// <summary>A value is twice or half of what it should be. The expression.</summary>
     OffByTwice,
 
-    /// <summary>A part of an expression has to go. The part.</summary>
-    NeedlessPart,
+    /// <summary>A statement has to go.</summary>
     NeedlessStatement,
 
     /// <summary>Arguments outside the domain have to be refused before this line. The variable.</summary>

@@ -12,7 +12,7 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
 {
     public const int CurrentVersion = 1;
 
-    /// <summary>Of what decides a score, so comments, layout and the language leave it alone.</summary>
+    /// <summary>Of what decides a score, so comments, layout, hints and the language leave it alone.</summary>
     public string Hash =>
         ShortHash.Of(string.Join(' ', [Spell(Limits), Spell(Code), .. Tasks.Select(Spell), .. Spell(Accept)]));
 
@@ -21,6 +21,8 @@ public sealed record Rubric(IReadOnlyList<RubricTask> Tasks, Limits Limits, Code
 
     /// <summary>Changes a class's final scores and no report, so it is no part of <see cref="Hash"/>.</summary>
     internal LatePolicy? Late { get; init; }
+
+    public Hints Hints { get; init; } = Hints.Line;
 
     /// <summary>The rubrics that need no file.</summary>
     internal static IReadOnlyList<string> BuiltInNames { get; } = ["core", "full", "all"];

@@ -20,7 +20,7 @@ public static class RubricFile
     {
         TomlValue root = TomlValue.Parse(text, file);
         CheckVersion(root);
-        root.AllowOnly("version", "language", "limits", "code", "late", "tasks");
+        root.AllowOnly("version", "language", "hints", "limits", "code", "late", "tasks");
         return new Rubric(
             root["tasks"] is { } tasks ? ReadTasks(tasks, file, syllabus) : Rubric.Of(syllabus.Core).Tasks,
             ReadLimits(root["limits"]?.AllowOnly("seconds-per-call", "memory-mb", "compile-seconds")),
@@ -29,6 +29,7 @@ public static class RubricFile
         {
             Accept = ReadAccept(root["code"]?["accept"]),
             Late = root["late"] is { } late ? LatePolicy.Read(late) : null,
+            Hints = root["hints"] is { } hints ? HintLevels.Parse(hints.Text, hints.Error) : Hints.Line,
         };
     }
 

@@ -59,4 +59,11 @@ public sealed record Part(string Id, Func<Attempt, bool> Holds)
 
 /// <param name="Name">What a mistake's file calls this rule.</param>
 /// <param name="Fits">Given the part's evidence, which has at least one wrong answer.</param>
-public sealed record Sign(string Name, Func<Evidence, bool> Fits);
+public sealed record Sign(string Name, Func<Evidence, bool> Fits)
+{
+    /// <summary>
+    /// For a rule that other faults can fit too, such as one about the sizes of the failures. It then counts only if
+    /// an edit of this kind mends the code.
+    /// </summary>
+    public EditKind? ProvedBy { get; init; }
+}

@@ -26,13 +26,15 @@ internal sealed record WrongProgram(LabTask Task, string Title, string[] Named, 
     {
         string path = Checkout.At($"tests/Lab5.Tests/Diagnosis/programs/{task.Id}.toml");
         TomlValue root = TomlValue.Parse(SavedText.Read(path), path), right = root.Required("right");
-        return
-        [
-            .. from table in root.Members
-               where table != right
-               let source = SourceOf(task, piece => (table.AllowOnly("named", "body", "guard", "loop", "members")[piece] ?? right[piece])?.Text)
-               select new WrongProgram(task, table.Key, [.. table.Required("named").OneOrMany.Select(id => id.Text)], new SourceFile($"Solution/{task.FileName}", source)),
-        ];
+        return [.. root.Members.Where(table => table != right).Select(ProgramOf)];
+
+        WrongProgram ProgramOf(TomlValue table)
+        {
+            table.AllowOnly("named", "body", "guard", "loop", "members");
+            string source = SourceOf(task, piece => (table[piece] ?? right[piece])?.Text);
+            string[] names = [.. table.Required("named").OneOrMany.Select(id => id.Text)];
+            return new WrongProgram(task, table.Key, names, new SourceFile($"Solution/{task.FileName}", source));
+        }
     }
 
     public override string ToString() => $"{Task.Id}: {Title}";
@@ -46,10 +48,14 @@ internal sealed record WrongProgram(LabTask Task, string Title, string[] Named, 
             }
             """
         : $$"""
-            class My{{task.Contract.Name}}{{(task.Loan is null ? "" : "(IJacobiSymbol jacobi)")}} : {{task.Contract.Name}}
+            class My{{task.Contract.Name}}{{(task.Loan is null ? "" : "(IJacobiSymbol jacobi)")}}
+                : {{task.Contract.Name}}
             {
                 public Verdict TestWithBase(BigInteger n, BigInteger a) { {{piece("body")}} }
-                public Verdict Test(BigInteger n, int rounds, IRandomSource random) { {{piece("guard") ?? Guard}} {{piece("loop") ?? Loop}} }
+                public Verdict Test(BigInteger n, int rounds, IRandomSource random)
+                {
+                    {{piece("guard") ?? Guard}} {{piece("loop") ?? Loop}}
+                }
                 static Verdict Say(bool prime) => prime ? Verdict.ProbablyPrime : Verdict.Composite;
                 {{piece("members")}}
             }

@@ -29,7 +29,7 @@ public class SchemaTests
             .Edited("Jacobi.cs", "a = ((a % n) + n) % n;", "a = BigInteger.Abs(a + 1) % n;")
             .Edited("SolovayStrassen.cs", "jacobi.Compute", "new Jacobi().Compute");
         var everyTask = string.Concat(Lab.Syllabus.Tasks.Select(task => $"[tasks.{task.Id}]\n"));
-        var advised = ownJacobi.Grade();
+        var advised = ownJacobi.Search();
         var stated = advised.Tasks[0].Checks[0] with { StatedPurpose = Lab5.Grading.Tasks.Purpose.Edges };
         var withPurpose = advised with { Tasks = [advised.Tasks[0] with { Checks = [stated] }] };
         string[] reports = [.. new[] { wrong.Grade(everyTask), advised, withPurpose }.Select(JsonReport.Write)];

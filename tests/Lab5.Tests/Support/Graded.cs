@@ -24,12 +24,18 @@ internal static class Graded
         Files = [.. Reference.Files.Where(IsForCore)],
     };
 
+    /// <summary>Grades without the search for lines, which most tests would only wait for.</summary>
     /// <param name="rubric">TOML, after the version line.</param>
-    public static Report Grade(this Submission submission, string rubric = "", Exam exam = null)
-    {
-        Rubric parsed = RubricFile.Parse("version = 1\n" + rubric, "rubric.toml", Lab.Syllabus);
-        return new Grader(exam ?? Lab.PublicExam, parsed, Words.In("en"), Room).Grade(submission);
-    }
+    public static Report Grade(this Submission submission, string rubric = "", Exam exam = null) =>
+        new Grader(exam ?? Lab.PublicExam, Parse(rubric) with { Hints = Hints.Mistake }, Words.In("en"), Room)
+            .Grade(submission);
+
+    /// <summary>Grades with the rubric's own hints.</summary>
+    public static Report Search(this Submission submission, string rubric = "", string language = "en") =>
+        new Grader(Lab.PublicExam, Parse(rubric), Words.In(language), Room).Grade(submission);
+
+    public static Rubric Parse(string rubric) =>
+        RubricFile.Parse("version = 1\n" + rubric, "rubric.toml", Lab.Syllabus);
 
     public static Submission With(this Submission submission, string path, string text)
     {
