@@ -35,7 +35,7 @@ public class ReportFormatTests
         ran.ExitCode.ShouldBe(0, ran.ToString());
         var suites = XDocument.Parse(ran.Output).Descendants("testsuite");
         suites.Select(suite => (int)suite.Attribute("failures") > 0).ShouldBe([false, false, true, true]);
-        const string Place = @"file=reference/samples/as-printed/.*MillerRabin\.cs,line=1";
+        const string Place = @"file=reference/samples/as-printed/.*MillerRabin\.cs,line=27";
         ran.Errors.ShouldMatch($@"(?m)^::error .*{Place}::.*TestWithBase\(17, 2\)");
         File.ReadAllText(folder.At("summary.md")).ShouldContain("TestWithBase(17, 2)");
     }
