@@ -11,7 +11,7 @@ public sealed class TranspositionTask : LabTask
     [
         new("worked-examples", 1, _ => [Encrypt("ABCDEF", 2), Encrypt("ATTACK AT DAWN", 4)]),
         new("short-texts", 4, dice => Texts(dice, Enumerable.Range(1, 12))) { Purpose = Purpose.SmallInputs },
-        new("long-texts", 4, dice => Texts(dice, [20, 50, 100, 200])),
+        new("long-texts", 4, dice => Texts(dice, [20, 50, 100, 150, 200])),
         new("edges", 1, _ => [Encrypt("", 3), Encrypt("Да, \"нет\"\n", 2), Encrypt("AB", 0), Encrypt("AB", -1)]),
     ];
 

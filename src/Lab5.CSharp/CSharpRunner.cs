@@ -15,23 +15,37 @@ internal sealed class CSharpRunner(Sandbox sandbox) : IRunner
     public IProgram Open(Submission submission, Rubric rubric, Words words, CancellationToken cancel)
     {
         Compiler.Prepare();
-        var session = new WorkerSession(() => sandbox.Start(CSharpWorker.Under(rubric.Limits)), cancel);
+        WorkerSession session = NewSession(rubric.Limits, cancel);
         try
         {
-            // The worker starts while the compiler runs.
-            session.Prepare();
-            Order order = OrderFor(submission, rubric, words);
-            return new CSharpProgram(
-                Compiler.Compile(order, cancel),
-                [.. rubric.Tasks.Select(counted => counted.Task)],
-                session,
-                failing => Compiler.Ask<Edited>(new EditOrder(order, failing), cancel));
+            return OpenIn(session, submission, rubric, words, cancel);
         }
         catch
         {
             session.Dispose();
             throw;
         }
+    }
+
+    public WorkerSession NewSession(Limits limits, CancellationToken cancel) =>
+        new(() => sandbox.Start(CSharpWorker.Under(limits)), cancel);
+
+    /// <summary>
+    /// Opens a program in place of the session's last one. Only the mutants of a reference may share a worker so,
+    /// never two students. Disposing of the program ends the session.
+    /// </summary>
+    public IProgram OpenIn(
+        WorkerSession session, Submission submission, Rubric rubric, Words words, CancellationToken cancel)
+    {
+        // The worker starts while the compiler runs.
+        session.Prepare();
+        session.Unload();
+        Order order = OrderFor(submission, rubric, words);
+        return new CSharpProgram(
+            Compiler.Compile(order, cancel),
+            [.. rubric.Tasks.Select(counted => counted.Task)],
+            session,
+            failing => Compiler.Ask<Edited>(new EditOrder(order, failing), cancel));
     }
 
     public void Dispose() => Compiler.Dispose();

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
 using Lab5.Compiler;
+using Lab5.Compiler.Mutating;
 using Lab5.Compiler.Recovery;
 using Lab5.Compiler.TaskFolders;
 
@@ -60,6 +61,7 @@ Result ResultOf(Request request) => request switch
     Order order => Compilation.Run(order, Announce),
     TaskRequest task => TaskCompilation.Run(task),
     EditOrder order => Compilation.Run(order),
+    MutantRequest reference => MutantSearch.Run(reference),
     _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
 };
 

@@ -7,12 +7,14 @@ namespace Lab5.Compiler;
 [JsonDerivedType(typeof(Order), "submission")]
 [JsonDerivedType(typeof(TaskRequest), "task")]
 [JsonDerivedType(typeof(EditOrder), "edits")]
+[JsonDerivedType(typeof(MutantRequest), "mutants")]
 public abstract record Request(double Seconds);
 
 /// <summary>What comes of a request.</summary>
 [JsonDerivedType(typeof(Compiled), "submission")]
 [JsonDerivedType(typeof(CompiledTask), "task")]
 [JsonDerivedType(typeof(Edited), "edits")]
+[JsonDerivedType(typeof(MutantList), "mutants")]
 public abstract record Result;
 
 /// <summary>Asks to compile a submission.</summary>

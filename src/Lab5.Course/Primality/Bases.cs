@@ -40,9 +40,9 @@ internal static class Bases
     public static BigInteger StrongLiar(BigInteger n, Dice dice) =>
         dice.Between(2, n - 3, a => new Chain(n, a).IsStrongPass);
 
-    /// <summary>Each factor, and a multiple of it.</summary>
-    public static IEnumerable<BigInteger> Sharing(IReadOnlyList<BigInteger> factors, Dice dice) =>
-        factors.SelectMany(factor => new[] { factor, factor * dice.Between(2, (factors.Product() / factor) - 1) });
+    /// <summary>A factor of n, and a multiple of it.</summary>
+    public static IEnumerable<BigInteger> Sharing(BigInteger factor, BigInteger n, Dice dice) =>
+        [factor, factor * dice.Between(2, (n / factor) - 1)];
 
     private static BigInteger Squared(BigInteger a, int times, BigInteger n) =>
         BigInteger.ModPow(a, BigInteger.One << times, n);

@@ -55,6 +55,8 @@ public abstract class PrimalityTask : LabTask
 
     public override IReadOnlyList<Part> Parts => field ??= [RoundPart, .. TestSigns.Parts, Part.Refusals];
 
+    public override IReadOnlyList<Slip> Slips => TestSlips.All;
+
     public override Lending? Lends => field ??= Loan is null ? null : SymbolLending.Of(Loan);
 
     protected virtual Part RoundPart => RoundSigns.PartOf(this);

@@ -19,21 +19,23 @@ internal static class QuickPowers
     }
 
     /// <summary>
-    /// A number (x² + 1)·q of this length with no factor below 2¹⁶, and a base that is ±x modulo x² + 1 and ±1
+    /// A number (x² + 1)·q of this length with no factor below 2¹⁶, and a base that is x modulo x² + 1 and 1
     /// modulo q. With q ≡ 3 (mod 4), n − 1 is twice an odd number. So the base to that power is not 1: it is a witness.
     /// </summary>
     public static (BigInteger N, BigInteger Base) Composite(int bits, Dice dice)
     {
-        // q is so little above 2¹⁷ that it adds exactly 17 bits.
+        // x² + 1 is at most a fifth above a power of 2, so such a q adds exactly 17 bits.
         const int AddedBits = 17;
-        const int LeastQ = 1 << AddedBits;
-        BigInteger q = dice.Between(LeastQ, LeastQ * 5 / 4, q => q % 4 == 3 && Arithmetic.IsPrime(q));
+        (int leastQ, int greatestQ) = ((7 << AddedBits) / 5, (8 << AddedBits) / 5);
         BigInteger x = SparseRoot(bits - AddedBits, dice, HasNoSmallFactor);
+        BigInteger m = SquarePlusOne(x);
+        BigInteger q = dice.Between(leastQ, greatestQ, Fits);
+        return (m * q, WitnessFor(q));
+
+        bool Fits(BigInteger q) => q % 4 == 3 && Arithmetic.IsPrime(q) && WitnessFor(q).GetBitLength() == bits;
 
         // Only primes ≡ 1 (mod 4) divide x² + 1, so it has an inverse modulo q.
-        BigInteger m = SquarePlusOne(x);
-        BigInteger a = x + (m * Arithmetic.Mod((1 - x) * Euclid.Inverse(m, q), q));
-        return (m * q, BigInteger.Max(a, (m * q) - a));
+        BigInteger WitnessFor(BigInteger q) => x + (m * Arithmetic.Mod((1 - x) * Euclid.Inverse(m, q), q));
     }
 
     private static BigInteger SquarePlusOne(BigInteger x) => (x * x) + 1;

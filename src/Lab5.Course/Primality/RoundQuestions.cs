@@ -111,10 +111,10 @@ internal static class RoundQuestions
     private static Question WithWitness(BigInteger n, Dice dice) =>
         Round(n, dice.Between(2, n - 2, a => !new Chain(n, a).IsFermatPass));
 
-    /// <summary>A base of each kind, and the least factor.</summary>
+    /// <summary>A base of each kind, and two that share the least factor.</summary>
     private static IEnumerable<Question> OnProduct(BigInteger[] factors, Dice dice)
     {
         BigInteger n = factors.Product();
-        return Rounds(n, [.. Bases.OfEachKind(n, dice), .. Bases.Sharing(factors[..1], dice)]);
+        return Rounds(n, [.. Bases.OfEachKind(n, dice), .. Bases.Sharing(factors[0], n, dice)]);
     }
 }

@@ -47,6 +47,12 @@ internal static class GeneratorQuestions
         .. new[] { 1, 0, -1, -64 }.Select(bits => Handing(bits, 1)),
     ];
 
+    /// <summary>With the small numbers' own calls, enough to tell a constant from chance among few primes.</summary>
+    public static IEnumerable<Question> ShortLengths(Dice dice) =>
+        from bits in dice.BitLengths(GeneratorRules.DrawsFrom, GeneratorRules.VariesFrom - 1)
+        from call in Varied(bits, dice, GeneratorRules.CallsComparedIfShort - GeneratorRules.CallsCompared)
+        select call;
+
     public static IEnumerable<Question> MiddleLengths(Dice dice) =>
         dice.BitLengths(17, 30).SelectMany(bits => ShowingVariety(bits, dice));
 

@@ -15,7 +15,10 @@ internal static class GeneratorRules
     public const int VariesFrom = 16;
 
     /// <summary>A shorter prime may be looked up: with the top two bits and the last set, little is left.</summary>
-    private const int DrawsFrom = 8;
+    public const int DrawsFrom = 8;
+
+    /// <summary>Even among five primes, so many honest calls agree less than once in 10¹⁰ times.</summary>
+    public const int CallsComparedIfShort = 16;
 
     /// <summary>From here a program's own random candidates do not repeat, so its score is steady.</summary>
     private const int OwnCandidatesFrom = 32;
@@ -54,7 +57,7 @@ internal static class GeneratorRules
             return OwnCandidates;
         }
 
-        return JudgeNumber(attempt.Answer, bits) ?? (bits >= VariesFrom ? JudgeVariety(compared, bits) : null);
+        return JudgeNumber(attempt.Answer, bits) ?? JudgeVariety(compared, bits);
 
         bool IsVariedAtThisLength(Attempt other) => other.Question[0] == bits && IsVaried(other);
     }
@@ -73,6 +76,11 @@ internal static class GeneratorRules
     private static Objection? JudgeVariety(Attempt[] compared, int bits)
     {
         int different = compared.DistinctBy(attempt => attempt.Answer.Text).Count();
+        if (bits < VariesFrom)
+        {
+            return bits >= DrawsFrom && compared.Length >= CallsComparedIfShort && different == 1 ? SamePrime : null;
+        }
+
         if (compared.Length - different <= RepeatsAllowed(bits))
         {
             return null;

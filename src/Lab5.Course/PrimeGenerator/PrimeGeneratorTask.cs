@@ -22,7 +22,7 @@ public sealed class PrimeGeneratorTask : LabTask
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => WorkedExamples()),
-        new("small-numbers", 2, SmallNumbers),
+        new("small-numbers", 2, SmallNumbers) { InEveryBand = ShortLengths },
         new("randomness", 2, Randomness, TimeFactor: 2) { InEveryBand = MiddleLengths },
         new("pseudoprimes", 2, Pseudoprimes, TimeFactor: 2),
         new("large-numbers", 2, LargeNumbers, TimeFactor: 8) { InEveryBand = LongLengths },
@@ -39,6 +39,8 @@ public sealed class PrimeGeneratorTask : LabTask
     ];
 
     public override IReadOnlyList<Part> Parts => field ??= [GeneratorSigns.Part, Part.Refusals];
+
+    public override IReadOnlyList<string> BitLengthParameters => ["bits"];
 
     public override (BigInteger Low, BigInteger High)? RangeOfScript(Question question)
     {

@@ -23,6 +23,9 @@ internal static class RsaBands
     public static IEnumerable<Question> Exponents(Dice dice)
     {
         const int LongestE = 128;
+
+        // Under all the tiny keys of the fixed questions, 7 undoes 3.
+        yield return Exponent(AnyOddExponent with { E = 3 });
         foreach (int bits in dice.BitLengths(5, 512))
         {
             BigInteger p = dice.Prime(bits);

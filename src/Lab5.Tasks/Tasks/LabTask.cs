@@ -34,6 +34,12 @@ public abstract class LabTask
     /// <summary>The parts of a solution that can each hold a mistake of their own.</summary>
     public virtual IReadOnlyList<Part> Parts => [Part.Domain, Part.Refusals];
 
+    /// <summary>What the mutation run tries in every <see cref="Band"/>, besides one constant answer.</summary>
+    public virtual IReadOnlyList<Slip> Slips => [];
+
+    /// <summary>The names of parameters that are lengths in bits. Their value is their <see cref="Band"/>.</summary>
+    public virtual IReadOnlyList<string> BitLengthParameters => [];
+
     /// <summary>Another task's right answers, for a solution that is built on that task.</summary>
     public virtual Lending? Lends => null;
 

@@ -7,7 +7,7 @@ using Lab5.Grading.Rubrics;
 
 namespace Lab5.Tests.Course;
 
-/// <summary>The audit of the real course runs in CI. These show that it can fail, and that a mistake is added as one file.</summary>
+/// <summary>The real audit runs in CI. These show that it can fail, and that a mistake is one file.</summary>
 public class AuditTests
 {
     private const string Mistake = """
@@ -26,9 +26,13 @@ public class AuditTests
         foreach (var task in Lab.Syllabus.Tasks)
         {
             var held = Lab.PublicExam.For(task);
-            ExamMaker.AskReference(Exam.PublicSeed, task, reference, Graded.Room).Checks.SelectMany(check => check.Questions).ShouldBe(held.Checks.SelectMany(check => check.Questions), task.Id);
+            var fresh = ExamMaker.AskReference(Exam.PublicSeed, task, reference, Graded.Room);
+            var mistakes = reference.Mistakes.Where(mistake => mistake.Tasks.Contains(task));
+
+            fresh.Checks.SelectMany(check => check.Questions)
+                .ShouldBe(held.Checks.SelectMany(check => check.Questions), task.Id);
             held.Mistakes.Select(known => (known.Id, known.Messages["en"]))
-                .ShouldBe(reference.Mistakes.Where(mistake => mistake.Tasks.Contains(task)).Select(mistake => (mistake.Id, mistake.Messages["en"])));
+                .ShouldBe(mistakes.Select(mistake => (mistake.Id, mistake.Messages["en"])));
         }
     }
 
@@ -38,11 +42,13 @@ public class AuditTests
         using var folder = new TempFolder();
         folder.Copy(Checkout.At("reference/solution"), "reference/solution");
         folder.Write("reference/mistakes/fermat/off-by-two.toml", Mistake);
-        var exam = ExamMaker.Make("s", [Lab.Syllabus.Core[0]], ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus), Graded.Room);
+        var reference = ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus);
+        var exam = ExamMaker.Make("s", [Lab.Syllabus.Core[0]], reference, Graded.Room);
+        var alike = Graded.Core.Edited("Fermat.cs", "ModPow(a, n - 1, n)", "ModPow(a * a, (n - 3) / 2, n)");
 
         ExamFile.Write(exam).ShouldNotContain("ModPow");
-        Graded.Core.Edited("Fermat.cs", "BigInteger.ModPow(a, n - 1, n)", "BigInteger.ModPow(a * a, (n - 3) / 2, n)").Grade(Graded.FermatAlone, exam)
-            .Tasks[0].Diagnoses.ShouldHaveSingleItem().ShouldBe(new("fermat/off-by-two", "Off by two.", "small-numbers"));
+        alike.Grade(Graded.FermatAlone, exam).Tasks[0].Diagnoses.ShouldHaveSingleItem()
+            .ShouldBe(new("fermat/off-by-two", "Off by two.", "small-numbers"));
     }
 
     [Test]
@@ -52,11 +58,16 @@ public class AuditTests
         folder.Copy(Checkout.At("reference/solution"), "reference/solution");
         folder.Copy(Checkout.At("reference/solution"), "assignments/Solution");
         folder.Write("reference/mistakes/fermat/off-by-two.toml", Mistake);
-        folder.Write("reference/variants/wrong/Fermat.cs", Graded.Core.Text("Fermat.cs").Replace("r == 1", "r <= 1", StringComparison.Ordinal));
+        var wrong = Graded.Core.Edited("Fermat.cs", "r == 1", "r <= 1");
+        folder.Write("reference/variants/wrong/Fermat.cs", wrong.Text("Fermat.cs"));
         var grader = new Grader(Lab.PublicExam, Rubric.Of([Lab.Syllabus.Core[0]]), Words.In("en"), Graded.Room);
 
-        new Audit(grader, ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus)).Run(Graded.Room).Select(finding => (finding.Subject, finding.Faults.Count > 0)).ShouldBe(
-            [("solution", false), ("variants/wrong", true), ("the stubs", true), ("fermat/off-by-two #1", true), ("the public exam", true), ("the snapshots", true)]);
+        var findings = new Audit(grader, ReferenceFolder.Open(folder.At("reference"), Lab.Syllabus)).Run(Graded.Room);
+
+        var failed = findings.ToLookup(finding => finding.Faults.Count > 0, finding => finding.Subject);
+        failed[false].ShouldBe(["solution"]);
+        failed[true].ShouldBe(
+            ["variants/wrong", "the stubs", "fermat/off-by-two #1", "the public exam", "the snapshots"]);
     }
 
     [Test]
@@ -107,12 +118,23 @@ public class AuditTests
     {
         using var folder = new TempFolder();
         folder.Copy(Checkout.At("reference/solution"), "solution");
-        folder.Write("solution/LegendreSymbol.cs", Graded.Reference.Text("LegendreSymbol.cs").Replace("BigInteger.ModPow", "Between.Power", StringComparison.Ordinal));
-        folder.Write("solution/Between.cs", "using System.Numerics; class Between { public static BigInteger Power(BigInteger a, BigInteger e, BigInteger n) => new Lab5.Solution.ModularPower().Compute(a, e, n); }");
-        folder.Write("mistakes/modular-power/squares-too-late.toml", File.ReadAllText(Checkout.At("reference/mistakes/modular-power/squares-too-late.toml")));
-        var grader = new Grader(Lab.PublicExam, Rubric.Of(new[] { "modular-power", "totient", "legendre" }.Select(Lab.Syllabus.Find)), Words.In("en"), Graded.Room);
+        var calling = Graded.Reference.Edited("LegendreSymbol.cs", "BigInteger.ModPow", "Between.Power");
+        folder.Write("solution/LegendreSymbol.cs", calling.Text("LegendreSymbol.cs"));
+        folder.Write("solution/Between.cs", """
+            class Between
+            {
+                public static BigInteger Power(BigInteger a, BigInteger e, BigInteger n) =>
+                    new Lab5.Solution.ModularPower().Compute(a, e, n);
+            }
+            """);
+        const string Late = "mistakes/modular-power/squares-too-late.toml";
+        folder.Write(Late, File.ReadAllText(Checkout.At($"reference/{Late}")));
+        var rubric = Rubric.Of(new[] { "modular-power", "totient", "legendre" }.Select(Lab.Syllabus.Find));
+        var grader = new Grader(Lab.PublicExam, rubric, Words.In("en"), Graded.Room);
 
-        var specimen = new Audit(grader, ReferenceFolder.Open(folder.Root, Lab.Syllabus)).Run(Graded.Room).Single(finding => finding.Subject.StartsWith("modular-power/", StringComparison.Ordinal));
+        var findings = new Audit(grader, ReferenceFolder.Open(folder.Root, Lab.Syllabus)).Run(Graded.Room);
+
+        var specimen = findings.Single(finding => finding.Subject == "modular-power/squares-too-late #1");
         specimen.Result.ShouldEndWith("/20");
         specimen.Faults.ShouldHaveSingleItem().ShouldStartWith("legendre loses points");
     }
@@ -126,6 +148,7 @@ public class AuditTests
         using var folder = new TempFolder();
         folder.Copy(Checkout.At("reference/solution"), "solution");
         folder.Write("mistakes/fermat/off.toml", Mistake.Replace(old, wrong, StringComparison.Ordinal));
-        Should.Throw<InputException>(() => ReferenceFolder.Open(folder.Root, Lab.Syllabus)).Message.ShouldContain(message);
+        Should.Throw<InputException>(() => ReferenceFolder.Open(folder.Root, Lab.Syllabus))
+            .Message.ShouldContain(message);
     }
 }

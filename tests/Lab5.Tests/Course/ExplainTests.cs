@@ -21,7 +21,8 @@ public class ExplainTests
     [TestCase("fermat 561", "320 fool Fermat, 80 Solovay–Strassen and 10 Miller–Rabin")]
     [TestCase("trial-division 1234567", "is 1111|1234567 mod 127 = 0|127·9721")]
     [TestCase("trial-division 1234577", "1234577 is prime")]
-    [TestCase("modular-power 522 13 3149", "1101 in binary|522² ≡ 1670, and 1670·522 ≡ 2616|2616² ≡ 679|679² ≡ 1287|the answer is 1077")]
+    [TestCase("modular-power 522 13 3149", "1101 in binary|522² ≡ 1670, and 1670·522 ≡ 2616")]
+    [TestCase("modular-power 522 13 3149", "2616² ≡ 679|679² ≡ 1287|the answer is 1077")]
     [TestCase("extended-euclid 13 3036", "1 = 13·(−467) + 3036·(2)|= 2569")]
     [TestCase("extended-euclid 561 66", "33 = 561·(1) + 66·(−8)")]
     [TestCase("totient 3149", "47·67|φ(3149) = 3036")]
@@ -29,7 +30,8 @@ public class ExplainTests
     [TestCase("legendre 1001 9907", "the symbol is −1")]
     [TestCase("carmichael 561", "3·11·17|561 is a Carmichael number")]
     [TestCase("carmichael 6", "6 is no Carmichael number|product, 294409")]
-    [TestCase("liar-census 221", "6: 1, 21, 47, 174, 200, 220.|8: those, and 103, 118.|16: those, and 18, 38, 64, 86, 135, 157, 183, 203.")]
+    [TestCase("liar-census 221", "6: 1, 21, 47, 174, 200, 220.|8: those, and 103, 118.")]
+    [TestCase("liar-census 221", "16: those, and 18, 38, 64, 86, 135, 157, 183, 203.")]
     [TestCase("factor-from-base 561 2", "263 → 166 → 67 → 1|= 33|= 17")]
     [TestCase("deterministic-miller 3825123056546413051", "Base 31 passes|Base 37 is a witness")]
     [TestCase("prime-generator 10 561 1021", "from 512 to 1023|561 is divisible by 3|1021 is prime")]
@@ -81,7 +83,8 @@ public class ExplainTests
     [TestCase("2^2^3+1", "257")]
     [TestCase("3*(4+1)", "15")]
     [TestCase("0xFF", "255")]
-    public void Numbers_are_read_as_people_type_them(string typed, string number) => TypedNumber.Parse(typed).ShouldBe(BigInteger.Parse(number, null));
+    public void Numbers_are_read_as_people_type_them(string typed, string number) =>
+        TypedNumber.Parse(typed).ShouldBe(BigInteger.Parse(number, null));
 
     [TestCase("", "not a whole number")]
     [TestCase("1.5", "not a whole number")]
@@ -90,8 +93,12 @@ public class ExplainTests
     [TestCase("(3", "not a whole number")]
     [TestCase("9^9^9", "too large")]
     [TestCase("2^4096", "too large")]
-    public void What_is_no_number_or_too_large_is_refused(string typed, string reason) => Should.Throw<InputException>(() => TypedNumber.Parse(typed)).Message.ShouldContain(reason);
+    public void What_is_no_number_or_too_large_is_refused(string typed, string reason) =>
+        Should.Throw<InputException>(() => TypedNumber.Parse(typed)).Message.ShouldContain(reason);
 
-    private static Lab5.Grading.Tasks.Explanation Explain(string command) =>
-        Lab.Syllabus.Find(command.Split(' ')[0]).Explain([.. command.Split(' ').Skip(1).Select(TypedNumber.Parse)], Words.In("en"));
+    private static Lab5.Grading.Tasks.Explanation Explain(string command)
+    {
+        var words = command.Split(' ');
+        return Lab.Syllabus.Find(words[0]).Explain([.. words[1..].Select(TypedNumber.Parse)], Words.In("en"));
+    }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using CsCheck;
+using Lab5.Course.Mathematics;
 using Lab5.Solution;
 
 namespace Lab5.Tests.Reference;
@@ -57,7 +58,7 @@ public class CoreReferenceTests
     [TestCase("318665857834031151167461", 41)]
     [TestCase("3317044064679887385961981", 43)]
     public void A_least_strong_pseudoprime_falls_to_its_prime(string n, int exposing) =>
-        Enumerable.Range(2, 50).First(a => IsPrime[a] && !Passes(Tests[2], BigInteger.Parse(n, null), a)).ShouldBe(exposing);
+        Enumerable.Range(2, 50).First(a => IsPrime[a] && !Passes(Tests[2], Number(n), a)).ShouldBe(exposing);
 
     [TestCase(1001, 9907, -1)]
     [TestCase(19, 45, 1)]
@@ -80,9 +81,16 @@ public class CoreReferenceTests
             }
         }
 
-        static int ByDefinition(int a, int n) =>
-            n == 1 ? 1 : Enumerable.Range(3, n).First(d => n % d == 0) is var p && a % p == 0 ? 0
-            : (Enumerable.Range(1, p).Any(x => ((x * x) - a) % p == 0) ? 1 : -1) * ByDefinition(a, n / p);
+        static int ByDefinition(int a, int n)
+        {
+            if (n == 1)
+            {
+                return 1;
+            }
+
+            var p = Enumerable.Range(3, n).First(d => n % d == 0);
+            return Definitions.LegendreSymbol(a, p) * ByDefinition(a, n / p);
+        }
     }
 
     [Test]
@@ -98,7 +106,7 @@ public class CoreReferenceTests
             Symbol.Compute(m, n).ShouldBe(Sign((m - 1) * (n - 1) / 4) * Symbol.Compute(n, m));
 
             // The exam's own arithmetic is written another way, and must agree.
-            Lab5.Course.Mathematics.Arithmetic.JacobiSymbol(a, n).ShouldBe(Symbol.Compute(a, n));
+            Arithmetic.JacobiSymbol(a, n).ShouldBe(Symbol.Compute(a, n));
         },
         seed: Seed,
         iter: 300,
@@ -107,10 +115,10 @@ public class CoreReferenceTests
     [Test]
     public void The_arithmetic_of_the_course_agrees_with_a_sieve_and_with_known_large_numbers()
     {
-        Enumerable.Range(0, 200_000).Where(n => Lab5.Course.Mathematics.Arithmetic.IsPrime(n) != IsPrime[n]).ShouldBeEmpty();
-        Lab5.Course.Mathematics.Arithmetic.IsPrime(BigInteger.Parse("11112222333344445555666677778888999967", null)).ShouldBeFalse();
-        Lab5.Course.Mathematics.Arithmetic.IsPrime(BigInteger.Parse("11112222333344445555666677778889000027", null)).ShouldBeTrue();
-        Lab5.Course.Mathematics.Primes.StrongPseudoprimes.ShouldAllBe(n => !Lab5.Course.Mathematics.Arithmetic.IsPrime(n) && Passes(Tests[2], n, 2));
+        Enumerable.Range(0, 200_000).Where(n => Arithmetic.IsPrime(n) != IsPrime[n]).ShouldBeEmpty();
+        Arithmetic.IsPrime(Number("11112222333344445555666677778888999967")).ShouldBeFalse();
+        Arithmetic.IsPrime(Number("11112222333344445555666677778889000027")).ShouldBeTrue();
+        Primes.StrongPseudoprimes.ShouldAllBe(n => !Arithmetic.IsPrime(n) && Passes(Tests[2], n, 2));
     }
 
     [Test]
@@ -119,7 +127,8 @@ public class CoreReferenceTests
         Tests[2].Test(221, 2, new Handing(174, 47, 137)).ShouldBe(Verdict.ProbablyPrime);
         Tests[2].Test(221, 3, new Handing(174, 47, 137)).ShouldBe(Verdict.Composite);
         Tests[2].Test(221, 3, new Handing(137, 174, 47)).ShouldBe(Verdict.Composite);
-        new[] { 2, 3, 4, 28 }.Select(n => Tests[0].Test(n, 1, new Handing())).ShouldBe([Verdict.ProbablyPrime, Verdict.ProbablyPrime, Verdict.Composite, Verdict.Composite]);
+        new[] { 2, 3, 4, 28 }.Select(n => Tests[0].Test(n, 1, new Handing()))
+            .ShouldBe([Verdict.ProbablyPrime, Verdict.ProbablyPrime, Verdict.Composite, Verdict.Composite]);
     }
 
     [Test]
@@ -131,11 +140,15 @@ public class CoreReferenceTests
         Should.Throw<ArgumentException>(() => Symbol.Compute(1, -3));
     }
 
+    private static BigInteger Number(string digits) => BigInteger.Parse(digits, null);
+
     private static int Sign(BigInteger exponent) => exponent.IsEven ? 1 : -1;
 
-    private static bool Passes(IPrimalityTest test, BigInteger n, BigInteger a) => test.TestWithBase(n, a) == Verdict.ProbablyPrime;
+    private static bool Passes(IPrimalityTest test, BigInteger n, BigInteger a) =>
+        test.TestWithBase(n, a) == Verdict.ProbablyPrime;
 
-    private static int[] Liars(IPrimalityTest test, int n) => [.. Enumerable.Range(2, n - 3).Where(a => Passes(test, n, a))];
+    private static int[] Liars(IPrimalityTest test, int n) =>
+        [.. Enumerable.Range(2, n - 3).Where(a => Passes(test, n, a))];
 
     private static bool[] Sieve(int limit)
     {
