@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using Lab5.Grading.Submissions;
 
 namespace Lab5.Benchmark;
@@ -11,7 +12,8 @@ internal sealed class Bench : IDisposable
 
     public string Tool => At("installed/lab5");
 
-    public string ToolFolder => Path.GetDirectoryName(Directory.GetFiles(At("installed"), "lab5.deps.json", SearchOption.AllDirectories)[0])!;
+    public string ToolFolder =>
+        Path.GetDirectoryName(Directory.GetFiles(At("installed"), "lab5.deps.json", SearchOption.AllDirectories)[0])!;
 
     public string At(string path) => Path.Combine(Root, path);
 
@@ -26,9 +28,19 @@ internal sealed class Bench : IDisposable
 
     public void Install(string checkout)
     {
-        Timed.Run(checkout, "Successfully created", "dotnet", "pack", "grader", "--output", At("package"), "--verbosity", "normal");
-        Timed.Run(Root, "successfully installed", "dotnet", "tool", "install", "Lab5", "--source", At("package"), "--tool-path", At("installed"));
+        string[] pack = ["dotnet", "pack", "grader", "--output", At("package"), "--verbosity", "normal"];
+        string[] install = ["dotnet", "tool", "install", "Lab5", "--source", At("package")];
+        Timed.Run(checkout, "Successfully created", pack);
+        Timed.Run(Root, "successfully installed", [.. install, "--tool-path", At("installed")]);
         Timed.Run(Root, "", Tool, "kit", "--out", At("kit"), "--lang", "en");
+    }
+
+    /// <summary>The seconds that <c>lab5 class</c> takes.</summary>
+    /// <param name="proof">What its summary must say.</param>
+    public double Class(string folder, string output, string proof, string[] options, Action<Process>? observe = null)
+    {
+        string[] command = [Tool, "class", folder, "--out", output, "--require-sandbox", "--lang", "en", .. options];
+        return Timed.Run(Root, proof, observe ?? (_ => { }), command);
     }
 
     /// <summary>A copy of the kit that has never been built, with this work in place of the stubs.</summary>
@@ -72,5 +84,6 @@ internal sealed class Bench : IDisposable
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 
-    private string NewFolder() => Directory.CreateDirectory(At($"copies/{Interlocked.Increment(ref copies)}")).FullName;
+    private string NewFolder() =>
+        Directory.CreateDirectory(At($"copies/{Interlocked.Increment(ref copies)}")).FullName;
 }

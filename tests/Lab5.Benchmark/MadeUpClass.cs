@@ -10,14 +10,22 @@ internal sealed class MadeUpClass(ReferenceFolder reference)
     /// <summary>It is there to prove the time limits, and takes as long as fifty others on either side.</summary>
     private const string SlowOnPurpose = "shift-and-add";
 
+    private static readonly string[] OtherTasksFiles =
+        [.. Lab.Syllabus.Tasks.Except(Lab.Syllabus.Core).Select(task => task.FileName)];
+
     private readonly Submission[] right =
     [
         reference.Solution,
-        .. reference.Variants.Where(variant => variant.Name != SlowOnPurpose && variant.Files.Any(file => file.Text.Contains(nameof(IFermatTest), StringComparison.Ordinal))),
+        .. reference.Variants.Where(variant => variant.Name != SlowOnPurpose && SolvesTheCore(variant)),
     ];
 
     private readonly Submission[] wrong =
-        [.. reference.Mistakes.SelectMany(mistake => mistake.Specimens).Where(specimen => specimen.Tasks.All(Lab.Syllabus.Core.Contains)).Select(specimen => specimen.Submission)];
+    [
+        .. from mistake in reference.Mistakes
+           from specimen in mistake.Specimens
+           where specimen.Tasks.All(Lab.Syllabus.Core.Contains)
+           select specimen.Submission,
+    ];
 
     /// <summary>The first is the reference.</summary>
     public Submission this[int number]
@@ -25,8 +33,10 @@ internal sealed class MadeUpClass(ReferenceFolder reference)
         get
         {
             Submission[] kind = number % 2 == 0 ? right : wrong;
-            IEnumerable<SourceFile> core = kind[number / 2 % kind.Length].Files.Where(file => !Lab.Syllabus.Further.Any(task => task.FileName == file.Path));
-            return new Submission($"sample-{number}", [.. core, new SourceFile("Label.cs", $"internal static class Label{number};\n")]);
+            IReadOnlyList<SourceFile> files = kind[number / 2 % kind.Length].Files;
+            IEnumerable<SourceFile> core = files.ExceptBy(OtherTasksFiles, file => file.Path);
+            var label = new SourceFile("Label.cs", $"internal static class Label{number};\n");
+            return new Submission($"sample-{number}", [.. core, label]);
         }
     }
 
@@ -39,4 +49,7 @@ internal sealed class MadeUpClass(ReferenceFolder reference)
 
         return folder;
     }
+
+    private static bool SolvesTheCore(Submission variant) =>
+        variant.Files.Any(file => file.Text.Contains(nameof(IFermatTest), StringComparison.Ordinal));
 }

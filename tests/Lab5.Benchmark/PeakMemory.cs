@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Lab5.Benchmark;
 
-/// <summary>The most resident memory that a process and all below it held together. Shared pages count in each.</summary>
+/// <summary>The most memory that a process and all below it held together. Shared pages count in each.</summary>
 internal sealed class PeakMemory
 {
     public long Megabytes { get; private set; }
@@ -16,12 +16,16 @@ internal sealed class PeakMemory
         }
     }
 
+    private static string[] WordsOf(string file) =>
+        File.ReadAllText(file).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     private static long PagesBelow(string id)
     {
         try
         {
-            return long.Parse(File.ReadAllText($"/proc/{id}/statm").Split(' ')[1], CultureInfo.InvariantCulture)
-                + Directory.GetDirectories($"/proc/{id}/task").SelectMany(thread => File.ReadAllText($"{thread}/children").Split(' ', StringSplitOptions.RemoveEmptyEntries)).Sum(PagesBelow);
+            long own = long.Parse(WordsOf($"/proc/{id}/statm")[1], CultureInfo.InvariantCulture);
+            string[] threads = Directory.GetDirectories($"/proc/{id}/task");
+            return own + threads.SelectMany(thread => WordsOf($"{thread}/children")).Sum(PagesBelow);
         }
         catch (IOException)
         {

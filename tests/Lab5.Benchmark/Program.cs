@@ -6,7 +6,7 @@ using Lab5.Course;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 if (args is not ([] or ["--quick"]) || !OperatingSystem.IsLinux())
 {
-    Console.Error.WriteLine("The benchmark needs Linux with bubblewrap. Its one option is --quick, which leaves out the classes.");
+    Console.Error.WriteLine("The benchmark needs Linux with bubblewrap. --quick leaves out the classes.");
     return 2;
 }
 
@@ -17,14 +17,18 @@ bench.Install(checkout);
 
 // The floor starts the installed tool's worker.
 AppContext.SetData("Lab5.Tool", bench.ToolFolder);
-var rows = new Rows(bench, new MadeUpClass(ReferenceFolder.Open(Path.Combine(checkout, "reference"), Lab.Syllabus)));
+var students = new MadeUpClass(ReferenceFolder.Open(Path.Combine(checkout, "reference"), Lab.Syllabus));
+var table = new Table();
 Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
-rows.OneSubmission();
-rows.AfterAnEdit();
+
+var student = new StudentRows(bench, students, table);
+student.FromCold();
+student.AfterAnEdit();
 if (args is [])
 {
-    rows.Class();
-    rows.LargeClass();
+    var classes = new ClassRows(bench, students, table);
+    classes.Usual();
+    classes.Large();
 }
 
-return rows.AllMet ? 0 : 1;
+return table.AllMet ? 0 : 1;

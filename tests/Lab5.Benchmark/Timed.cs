@@ -7,13 +7,19 @@ internal static class Timed
 {
     public static Process Start(string folder, params string[] command)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         return Process.Start(start)!;
     }
 
     /// <param name="proof">What the output must hold. A program that failed early would seem fast.</param>
-    public static double Run(string folder, string proof, params string[] command) => Run(folder, proof, _ => { }, command);
+    public static double Run(string folder, string proof, params string[] command) =>
+        Run(folder, proof, _ => { }, command);
 
     /// <param name="observe">Is given the running process, and returns when it has ended.</param>
     public static double Run(string folder, string proof, Action<Process> observe, params string[] command)
@@ -24,9 +30,10 @@ internal static class Timed
         observe(process);
         string said = output.Result + errors.Result;
         process.WaitForExit();
+        string typed = string.Join(' ', command);
         return said.Contains(proof, StringComparison.Ordinal)
             ? clock.Elapsed.TotalSeconds
-            : throw new InvalidOperationException($"'{string.Join(' ', command)}' in {folder} did not say '{proof}':\n{said}");
+            : throw new InvalidOperationException($"'{typed}' in {folder} did not say '{proof}':\n{said}");
     }
 
     public static double Of(Action action)
@@ -36,11 +43,11 @@ internal static class Timed
         return clock.Elapsed.TotalSeconds;
     }
 
-    /// <summary>The median of each measurement. They take turns, so that a slow spell of the machine falls on all alike.</summary>
+    /// <summary>The median of each measurement. They take turns, so that a slow spell falls on all alike.</summary>
     public static double[] Medians(params Func<double>[] measurements)
     {
         const int Runs = 5;
-        double[][] runs = [.. Enumerable.Range(0, Runs + 1).Select(_ => Array.ConvertAll(measurements, measure => measure()))];
+        double[][] runs = [.. Enumerable.Range(0, Runs + 1).Select(_ => Array.ConvertAll(measurements, one => one()))];
 
         // The first run only warms the caches and the build server.
         return [.. measurements.Select((_, i) => runs.Skip(1).Select(run => run[i]).Order().ElementAt(Runs / 2))];
