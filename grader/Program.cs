@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Text;
 using Lab5.Commands;
 using Lab5.Grading;
 using Lab5.Grading.Packages;
@@ -8,7 +7,7 @@ using Lab5.Grading.Reports;
 
 RuntimeSockets.Remove();
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+Terminal.Prepare();
 
 var root = new RootCommand("Grades the primality lab: Fermat, Jacobi, Solovay–Strassen and Miller–Rabin.")
 {

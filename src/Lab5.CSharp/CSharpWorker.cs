@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Lab5.Grading.Rubrics;
 
 namespace Lab5.Grading.Running;
@@ -11,29 +10,29 @@ internal static class CSharpWorker
     private static readonly string[] Files =
         [Assembly, "Lab5.Worker.runtimeconfig.json", "Lab5.Worker.deps.json", "Lab5.Contracts.dll"];
 
-    private static readonly string Folder = FindFolder();
+    /// <summary>A package and a standalone build have a precompiled worker for their system.</summary>
+    private static readonly string Folder =
+        File.Exists(Path.Combine(Dotnet.SystemFolder, Assembly)) ? Dotnet.SystemFolder : Installation.Folder;
 
     public static WorkerProgram Under(Limits limits)
     {
         string runtime = $"/dotnet/shared/Microsoft.NETCore.App/{Path.GetFileName(Dotnet.RuntimeFolder)}";
+
+        // A starter looks for .NET in ../../dotnet, which from /worker is /dotnet.
+        string? starter = Dotnet.StarterOf(Assembly);
+        Mount program = starter is null ? new(Dotnet.Host, "/dotnet/dotnet") : new(starter, "/worker/Lab5.Worker");
+        string[] arguments = starter is null ? ["exec", $"/worker/{Assembly}"] : [];
         return new WorkerProgram(
-            Dotnet.Exec([Path.Combine(Folder, Assembly)], heapBytes: (long)limits.MemoryMegabytes << 20),
+            Dotnet.Exec(Path.Combine(Folder, Assembly), options: [], heapBytes: (long)limits.MemoryMegabytes << 20),
             Mounts:
             [
-                new(Dotnet.Host, "/dotnet/dotnet"),
+                program,
                 new(Path.Combine(Dotnet.Folder, "host"), "/dotnet/host"),
                 new(Dotnet.RuntimeFolder, runtime),
                 .. Files.Select(file => new Mount(Path.Combine(Folder, file), $"/worker/{file}")),
             ],
-            WordsInSandbox: ["/dotnet/dotnet", "exec", $"/worker/{Assembly}"],
+            WordsInSandbox: [program.Inside, .. arguments],
             CauseOfDeath);
-    }
-
-    /// <summary>A packed tool has a precompiled worker for the system that packed it.</summary>
-    private static string FindFolder()
-    {
-        string precompiled = Path.Combine(Installation.Folder, "runtimes", RuntimeInformation.RuntimeIdentifier);
-        return File.Exists(Path.Combine(precompiled, Assembly)) ? precompiled : Installation.Folder;
     }
 
     /// <summary>The runtime always says why it ends a process. One that is killed from outside says nothing.</summary>

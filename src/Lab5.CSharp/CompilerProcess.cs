@@ -154,7 +154,7 @@ internal sealed class CompilerProcess : IDisposable
         string list = Path.Combine(Installation.Folder, "lab5.deps.json");
         string[] options = File.Exists(list) ? ["--depsfile", list] : [];
         string compiler = Path.Combine(Installation.Folder, "Lab5.Compiler.dll");
-        process ??= new ChildProcess(Dotnet.Exec([.. options, compiler], HeapBytes));
+        process ??= new ChildProcess(Dotnet.Exec(compiler, options, HeapBytes));
         output ??= new StreamReader(process.Output);
     }
 

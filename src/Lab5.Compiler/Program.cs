@@ -5,6 +5,7 @@ using Lab5.Compiler;
 using Lab5.Compiler.Mutating;
 using Lab5.Compiler.Recovery;
 using Lab5.Compiler.TaskFolders;
+using Lab5.Worker;
 
 // The compiler is a process of its own because a source can overflow its stack or keep it busy for hours.
 const int StackBytes = 32 << 20;
@@ -13,7 +14,9 @@ RoslynCopy.Choose();
 var orders = new BlockingCollection<string>();
 var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
 
-new Thread(Serve, StackBytes) { IsBackground = true }.Start();
+Thread server = FixedStack.ThreadFor(Serve, StackBytes);
+server.IsBackground = true;
+server.Start();
 using var watchdog = new Timer(_ => GiveUpIfLate(), null, dueTime: 100, period: 100);
 
 // Reading goes on during a compilation, so the process ends the moment that the grader does.

@@ -1,22 +1,31 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Loader;
 
 namespace Lab5.Compiler;
 
 /// <summary>
 /// Chooses the copy of Roslyn. The SDK's is precompiled, so it starts several times faster than the portable one
-/// that the tool carries, and it is the very compiler behind the student's own build.
+/// that the tool carries, and it is the very compiler behind the student's own build. A standalone build has
+/// no SDK, and carries a precompiled copy.
 /// </summary>
 internal static class RoslynCopy
 {
     public static void Choose()
     {
-        string folder = OfSdk() ?? Path.Combine(AppContext.BaseDirectory, "roslyn");
+        string folder = OfSdk() ?? OfStandaloneBuild() ?? Path.Combine(AppContext.BaseDirectory, "roslyn");
         AssemblyLoadContext.Default.Resolving += (context, name) =>
             IsRoslyn(name.Name) ? context.LoadFromAssemblyPath(Path.Combine(folder, name.Name + ".dll")) : null;
     }
 
     private static bool IsRoslyn(string? assembly) =>
         assembly is "Microsoft.CodeAnalysis" or "Microsoft.CodeAnalysis.CSharp";
+
+    private static string? OfStandaloneBuild()
+    {
+        string system = RuntimeInformation.RuntimeIdentifier;
+        string folder = Path.Combine(AppContext.BaseDirectory, "runtimes", system, "roslyn");
+        return Directory.Exists(folder) ? folder : null;
+    }
 
     /// <summary>The newest released SDK of this runtime's own major version.</summary>
     private static string? OfSdk()

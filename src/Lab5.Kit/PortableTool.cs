@@ -57,6 +57,7 @@ internal static class PortableTool
             .. Below("words", "*.toml"),
             .. Below(PythonFiles.WorkerFolder, "*.py"),
             .. Below(PythonFiles.WorkerFolder, "allow-list.txt"),
+            .. Below("licences", "*"),
 
             // Roslyn is for a machine that has the runtime and no SDK.
             .. Below("roslyn", "*.dll"),

@@ -24,7 +24,7 @@ internal sealed class PythonRunner(Sandbox sandbox, Func<Interpreter> find) : IR
 
     public IProgram Open(Submission submission, Rubric rubric, Words words, CancellationToken cancel)
     {
-        var session = new WorkerSession(() => sandbox.Start(worker.Value), cancel);
+        var session = new WorkerSession(() => sandbox.Start(PythonWorker.Under(rubric.Limits, worker.Value)), cancel);
         try
         {
             return new PythonProgram(submission.Files, rubric, words, session);

@@ -113,7 +113,7 @@ internal sealed class Conversation(Orders orders, TextWriter replies, CapturedCo
     private void TryAll(string[] trials, int callMilliseconds, bool careful)
     {
         const int StackBytes = 48 << 20;
-        var thread = new Thread(Work, StackBytes);
+        Thread thread = FixedStack.ThreadFor(Work, StackBytes);
         thread.Start();
         thread.Join();
 

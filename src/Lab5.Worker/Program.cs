@@ -9,6 +9,6 @@ var input = new StreamReader(
     Console.OpenStandardInput(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false, BufferBytes);
 var output = new StreamWriter(Console.OpenStandardOutput(), Encoding.Latin1, BufferBytes);
 var orders = new Orders(input);
-new Thread(new Conversation(orders, output, new CapturedConsole()).Run, StackBytes).Start();
+FixedStack.ThreadFor(new Conversation(orders, output, new CapturedConsole()).Run, StackBytes).Start();
 orders.ReadToEnd();
 Conversation.Die();

@@ -55,7 +55,7 @@ internal sealed class PackageCache(string taskFolder, string hash)
         error is InputException or GraderFaultException or IOException or UnauthorizedAccessException;
 
     private static string ToolStamp() => string.Concat(
-        from file in new DirectoryInfo(Installation.Folder).GetFiles("Lab5.*.dll")
+        from file in new DirectoryInfo(Installation.Folder).GetFiles("*.dll")
         orderby file.Name
         select $"{file.Name} {file.Length} {file.LastWriteTimeUtc.Ticks}\n");
 }

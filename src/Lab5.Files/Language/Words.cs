@@ -25,7 +25,9 @@ public sealed class Words
     /// <summary>Every language that has a file <c>words/language.LANGUAGE.toml</c>.</summary>
     public static IReadOnlyList<string> Languages { get; } =
     [
-        .. Directory.EnumerateFiles(Folder, "language.*.toml")
+        // Wine finds nothing by a pattern that has a dot before a star.
+        .. Directory.EnumerateFiles(Folder, "*.toml")
+            .Where(file => Path.GetFileName(file).StartsWith("language.", StringComparison.Ordinal))
             .Select(file => Path.GetFileName(file).Split('.')[1])
             .Order(StringComparer.Ordinal),
     ];

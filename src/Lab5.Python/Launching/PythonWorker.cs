@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Lab5.Grading;
+using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
 using Lab5.Grading.Submissions;
 
@@ -26,6 +27,14 @@ internal static partial class PythonWorker
             ],
             WordsInSandbox: [python.Executable, .. Options, "/worker/main.py"],
             CauseOfDeath);
+    }
+
+    /// <summary>On Linux the worker limits its own memory. On Windows that is done from outside.</summary>
+    public static WorkerProgram Under(Limits limits, WorkerProgram worker)
+    {
+        const long InterpreterAndStackMegabytes = 96;
+        long bytes = (limits.MemoryMegabytes + InterpreterAndStackMegabytes) << 20;
+        return worker with { Command = worker.Command with { BytesOnWindows = bytes } };
     }
 
     /// <summary>The module faulthandler says why it ends a process. One killed from outside says nothing.</summary>

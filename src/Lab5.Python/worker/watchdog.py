@@ -35,6 +35,9 @@ class Watchdog:
         self._call = -1
         self._call_began = self._waited = self._slept = 0.0
 
+        # On Windows a tick has its own thread, and must not wind up the timer that close() has just stopped.
+        self._ticking = _thread.allocate_lock()
+
         faulthandler.enable(STANDARD_ERROR, all_threads=False)
         if sys.platform == "win32":
             _thread.start_new_thread(self._tick_for_ever, (time.sleep,))
@@ -55,7 +58,8 @@ class Watchdog:
     def close(self) -> None:
         self._is_open = False
         if sys.platform == "win32":
-            faulthandler.cancel_dump_traceback_later()
+            with self._ticking:
+                faulthandler.cancel_dump_traceback_later()
         else:
             signal.setitimer(signal.ITIMER_REAL, 0)
             signal.setitimer(signal.ITIMER_PROF, 0)
@@ -70,7 +74,8 @@ class Watchdog:
     def _tick_for_ever(self, sleep: Callable[[float], None]) -> None:
         while True:
             sleep(TICK_SECONDS)
-            self._tick()
+            with self._ticking:
+                self._tick()
 
     def _tick(self) -> None:
         if not self._is_open or self._channel.in_use:

@@ -10,7 +10,11 @@ namespace Lab5.Grading.Running;
 internal sealed record ChildCommand(
     IReadOnlyList<string> Words,
     string WorkingFolder,
-    IReadOnlyDictionary<string, string> Environment);
+    IReadOnlyDictionary<string, string> Environment)
+{
+    /// <summary>The most memory that Windows gives it, for a program that cannot set its own limit there.</summary>
+    public long? BytesOnWindows { get; init; }
+}
 
 /// <summary>One of our own programs, run with none of the grader's environment.</summary>
 internal sealed class ChildProcess : IDisposable
@@ -18,6 +22,7 @@ internal sealed class ChildProcess : IDisposable
     private const int ErrorsKept = 4096;
 
     private readonly Process process;
+    private readonly WindowsJob? job;
     private readonly Thread errorReader;
     private readonly byte[] errors = new byte[ErrorsKept];
     private int errorLength;
@@ -52,6 +57,7 @@ internal sealed class ChildProcess : IDisposable
             throw new GraderFaultException($"Cannot start {command.Words[0]}: {error.Message}", error);
         }
 
+        job = OperatingSystem.IsWindows() ? WindowsJob.Around(process, command.BytesOnWindows) : null;
         errorReader = new Thread(ReadErrors) { IsBackground = true };
         errorReader.Start();
     }
@@ -98,6 +104,7 @@ internal sealed class ChildProcess : IDisposable
     {
         Kill();
         process.WaitForExit();
+        job?.Dispose();
 
         // Disposing of the process leaves open the pipes that were used.
         process.StandardOutput.Dispose();

@@ -8,6 +8,7 @@ public sealed class Installed
 
     private static readonly TempFolder Home = new();
     private static readonly Lazy<string> Exam = new(MakeExam);
+    private static readonly Lazy<string> Copy = new(CopyCheckout);
     private static readonly Lazy<string> Packed = new(PackAndInstall);
 
     public static string PrivateExam => Exam.Value;
@@ -25,6 +26,48 @@ public sealed class Installed
         return Shell.Command(tool, arguments).In(folder).Succeeds().Output;
     }
 
+    /// <summary>A path that lasts until all the tests here are over.</summary>
+    internal static string At(string path) => Home.At(path);
+
+    /// <summary>
+    /// Runs <c>dotnet</c> in a copy of the checkout. The copy is moved away between builds, so that nothing that was
+    /// built can depend on it.
+    /// </summary>
+    internal static Ran Build(params string[] arguments)
+    {
+        lock (Home)
+        {
+            Directory.Move(Copy.Value, Home.At("checkout"));
+            try
+            {
+                return Shell.Run(Shell.Command("dotnet", arguments).With(("RunAnalyzers", "false")).In(At("checkout")));
+            }
+            finally
+            {
+                Directory.Move(Home.At("checkout"), Copy.Value);
+            }
+        }
+    }
+
+    private static string CopyCheckout()
+    {
+        string[] packed = ["assignments", "ci-templates", "grader", "reference", "src", "translations"];
+        Array.ForEach(packed, folder => Home.Copy(Checkout.At(folder), $"copy/{folder}"));
+        foreach (var file in Directory.GetFiles(Checkout.Root))
+        {
+            File.Copy(file, Home.At($"copy/{Path.GetFileName(file)}"));
+        }
+
+        // An instructor leaves things lying about, and none of them may be packed.
+        var folders = Directory.GetDirectories(Home.At("copy"), "*", SearchOption.AllDirectories);
+        foreach (var folder in folders.Append(Home.At("copy")))
+        {
+            File.Copy(PrivateExam, Path.Combine(folder, "spring.exam.json"));
+        }
+
+        return Home.At("copy");
+    }
+
     /// <summary>Without the known mistakes, which take most of the time and change no score.</summary>
     private static string MakeExam()
     {
@@ -37,22 +80,8 @@ public sealed class Installed
 
     private static string PackAndInstall()
     {
-        using (var copy = new TempFolder())
-        {
-            Array.ForEach(Directory.GetFiles(Checkout.Root), file => File.Copy(file, copy.At(Path.GetFileName(file))));
-            string[] packed = ["assignments", "ci-templates", "grader", "reference", "src", "translations"];
-            Array.ForEach(packed, folder => copy.Copy(Checkout.At(folder), folder));
-
-            // An instructor leaves things lying about, and none of them may be packed.
-            var folders = Directory.GetDirectories(copy.Root, "*", SearchOption.AllDirectories);
-            foreach (var folder in folders.Append(copy.Root))
-            {
-                File.Copy(PrivateExam, Path.Combine(folder, "spring.exam.json"));
-            }
-
-            Shell.Command("dotnet", "pack", "grader", "--output", Home.At("package"), "-p:RunAnalyzers=false")
-                .In(copy.Root).Succeeds();
-        }
+        var packed = Build("pack", "grader", "--output", Home.At("package"));
+        packed.ExitCode.ShouldBe(0, packed.ToString());
 
         string[] places = ["--source", Home.At("package"), "--tool-path", Home.At("tools")];
         Shell.Command("dotnet", ["tool", "install", "Lab5", .. places]).In(Home.Root).Succeeds();

@@ -57,6 +57,11 @@ internal static class Secrets
     private static string[] Solvers(byte[] assembly)
     {
         using var image = new PEReader(new MemoryStream(assembly));
+        if (!image.HasMetadata)
+        {
+            return [];
+        }
+
         var metadata = image.GetMetadataReader();
         return
         [

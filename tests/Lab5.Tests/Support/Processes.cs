@@ -27,6 +27,8 @@ internal static class Processes
 
     public static bool IsCompiler(int id) => Runs(id, "Lab5.Compiler.dll");
 
+    public static bool Runs(int id, string program) => Read(id, "cmdline")?.Contains(program) == true;
+
     /// <summary>The limit only keeps a broken test from hanging.</summary>
     public static void WaitUntil(Func<bool> condition, int seconds = 180)
     {
@@ -38,8 +40,6 @@ internal static class Processes
     }
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
-
-    private static bool Runs(int id, string program) => Read(id, "cmdline")?.Contains(program) == true;
 
     private static string[] Status(int id) =>
         Read(id, "stat") is { Length: > 0 } line ? line[(line.LastIndexOf(')') + 2)..].Split(' ') : null;
