@@ -67,7 +67,7 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
         Outcome outcome = obstacle is null
             ? OutcomeOf(attempt, seconds, place?.File ?? file)
             : Reach(obstacle, attempt);
-        check = check with { Status = outcome.Status, Message = outcome.Message, Location = place };
+        check = check with { Status = outcome.Status, Message = Bounded(outcome.Message), Location = place };
         if (outcome.Actual is null)
         {
             return check;
@@ -76,8 +76,12 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
         string expected = attempt.Objection!.Expected?.Invoke(words) ?? Value.Shown(attempt.Expected);
         string[] working = obstacle is null ? [.. task.Working(attempt, words)] : [];
         string? printed = Printed(attempt.Answer);
-        (string call, string actual) = (words.Code(attempt.Question.Call), words.Code(outcome.Actual));
-        return check with { Counterexample = new(call, words.Code(expected), actual, working, printed) };
+        (string call, string actual) = (Code(attempt.Question.Call), Code(outcome.Actual));
+        return check with { Counterexample = new(call, Code(expected), actual, working, printed) };
+
+        string Code(string text) => Bounded(words.Code(text));
+
+        string Bounded(string text) => LongValues.ForReport(text, words);
     }
 
     private static string? Printed(Answer answer)

@@ -30,14 +30,16 @@ public sealed class Attempt(string check, Question question, string expected, An
     public bool Right => Objection is null && answer.Kind != AnswerKind.Unasked;
 
     public bool OutsideDomain => expected == Value.Refusal;
+
+    /// <summary>The index at which a list or a text first differs from the expected one, or else 0.</summary>
+    public int FirstDifference => Difference.Between(expected, answer.Text)?.Index ?? 0;
 }
 
 /// <summary>Why an answer is wrong. It is put into words only if it is the one that the report shows.</summary>
 /// <param name="Message">One sentence that names the call.</param>
 public sealed record Objection(Func<Attempt, Words, string> Message)
 {
-    public static Objection WrongAnswer { get; } = new((attempt, words) =>
-        words["judge.wrong", attempt.Question.Call, Value.Shown(attempt.Answer.Text), Value.Shown(attempt.Expected)]);
+    public static Objection WrongAnswer { get; } = new(DescribeWrongAnswer);
 
     /// <summary>Stands in for the reference's answer, where that is only one of many or is not the point.</summary>
     public Func<Words, string>? Expected { get; init; }
@@ -49,4 +51,13 @@ public sealed record Objection(Func<Attempt, Words, string> Message)
 
     /// <summary>The objection is dropped if a wrong attempt fits this, so that one mistake costs one check.</summary>
     public Func<Attempt, bool>? YieldsTo { get; init; }
+
+    private static string DescribeWrongAnswer(Attempt attempt, Words words)
+    {
+        (string expected, string actual) = (attempt.Expected, attempt.Answer.Text);
+        string wrong = words["judge.wrong", attempt.Question.Call, Value.Shown(actual), Value.Shown(expected)];
+        return Difference.Between(expected, actual) is { IsHardToSee: true } difference
+            ? $"{wrong} {difference.Describe(words)}"
+            : wrong;
+    }
 }

@@ -33,8 +33,12 @@ internal static class QuotedText
         return string.Concat(value.Split(Quote).Select((piece, i) => i % 2 == 0 ? piece : Literal(piece)));
     }
 
-    private static string Literal(string escaped) =>
-        $"\"{string.Concat(Uri.UnescapeDataString(escaped).Select(InLiteral))}\"";
+    /// <summary>A page shows a run of spaces as one, so every second space of a run is spelled out.</summary>
+    private static string Literal(string escaped)
+    {
+        string inside = string.Concat(Uri.UnescapeDataString(escaped).Select(InLiteral));
+        return $"\"{inside.Replace("  ", @" \u0020", StringComparison.Ordinal)}\"";
+    }
 
     private static string InLiteral(char letter) => letter switch
     {
