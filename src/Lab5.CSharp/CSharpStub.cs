@@ -64,12 +64,21 @@ internal static class CSharpStub
         string[] lines =
         [
             .. StubComments.Lines(comments.Of(method), "    //"),
-            $"    public {SignatureOf(method)}",
+            HeadOf(method),
             "    {",
             "        throw new NotImplementedException();",
             "    }",
         ];
         return string.Join('\n', lines);
+    }
+
+    /// <summary>Parameters that do not fit the line get one of their own.</summary>
+    private static string HeadOf(MethodInfo method)
+    {
+        const int Width = 120;
+        string head = $"    public {SignatureOf(method)}";
+        int parameters = head.IndexOf($" {method.Name}(", StringComparison.Ordinal) + method.Name.Length + 2;
+        return head.Length <= Width ? head : head.Insert(parameters, "\n        ");
     }
 
     private static string TypeOf(ParameterInfo parameter)

@@ -7,14 +7,14 @@ namespace Lab5.Grading.Tasks;
 /// <summary>Reads a call as it is typed for <c>lab5 explain</c>, such as <c>encrypt "A text" 1,2,3</c>.</summary>
 internal static class TypedCall
 {
-    /// <summary>The method may be named first. Otherwise it is the first that takes this many arguments.</summary>
+    /// <summary>The method may be named first. Otherwise it is the first that the arguments fit.</summary>
     /// <exception cref="InputException">No method fits.</exception>
     public static Question Read(Type contract, IReadOnlyList<string> typed)
     {
         MethodInfo[] methods = [.. Contracts.MethodsOf(contract)];
         MethodInfo? named = methods.FirstOrDefault(one => Takes(one, typed.Count - 1) && IsNamed(one, typed[0]));
         MethodInfo method = named
-            ?? methods.FirstOrDefault(one => Takes(one, typed.Count))
+            ?? methods.Where(one => Takes(one, typed.Count)).MinBy(one => MisfitsOf(one, typed))
             ?? throw new InputException($"Give the arguments of a call: {string.Join("; ", methods.Select(Usage))}.");
 
         var words = new Queue<string>(named is null ? typed : typed.Skip(1));
@@ -26,6 +26,11 @@ internal static class TypedCall
         method.GetParameters().Where(one => !Contracts.IsRandomSource(one.ParameterType));
 
     private static bool Takes(MethodInfo method, int count) => TypedParameters(method).Count() == count;
+
+    /// <summary>How many parameters want true or false, and would get something else.</summary>
+    private static int MisfitsOf(MethodInfo method, IReadOnlyList<string> typed) => TypedParameters(method)
+        .Zip(typed, (one, word) => one.ParameterType == typeof(bool) && !bool.TryParse(word, out _))
+        .Count(misfit => misfit);
 
     private static bool IsNamed(MethodInfo method, string word) =>
         method.Name.Equals(string.Concat(word.Where(char.IsLetterOrDigit)), StringComparison.OrdinalIgnoreCase);

@@ -124,7 +124,9 @@ public class ExtraTaskTests
             var power = new BigInteger[r];
             """;
 
-        Report report = Only("Aks.cs").Edited("Aks.cs", "var power = new BigInteger[r];", Binomials).Grade(Alone("aks"));
+        Submission unwrapped = Only("Aks.cs").Edited("Aks.cs", "var power = new BigInteger[r];", Binomials);
+
+        Report report = unwrapped.Grade(Alone("aks"));
 
         report.Tasks[0].Diagnoses.ShouldHaveSingleItem().Id.ShouldBe("aks/not-wrapped");
     }
@@ -156,7 +158,7 @@ public class ExtraTaskTests
     [TestCase("aks find-r 31", "r = 29: the order is 28")]
     [TestCase("aks power 1 9 4", "The exponent 9 gives [1, 1, 3, 3].")]
     [TestCase("aks is-prime 31", "for each a from 1 to 26, the power is X^2 + a")]
-    [TestCase("aks is-prime 104653", "So 104653 is composite.")]
+    [TestCase("aks is-prime 226801", "So 226801 is composite.")]
     public void Explain_works_a_call_through(string typed, string step) => Explained(typed).ShouldContain(step);
 
     [TestCase("substitution-cipher text ABC", "each once")]

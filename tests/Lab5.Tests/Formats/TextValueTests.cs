@@ -34,7 +34,8 @@ public class TextValueTests : Chromium
         LabTask task = Lab5.Course.Lab.Syllabus.Find("substitution-cipher");
         var asked = new ExamTask(task.Id, [.. task.Checks.Select(check => new ExamCheck(check.Id, lines))], []);
         Exam exam = ExamFile.Parse(ExamFile.Write(ExamFile.Seal("a seed", [asked])), "exam.json");
-        return Graded.Reference.Edited(task.FileName, "text.Select(Replaced)", "text").Grade($"[tasks.{task.Id}]", exam);
+        var echoing = Graded.Reference.Edited(task.FileName, "text.Select(Replaced)", "text");
+        return echoing.Grade($"[tasks.{task.Id}]", exam);
     });
 
     [Test]

@@ -157,7 +157,7 @@ public class ExtraReferenceTests
     [Test]
     public void AKS_agrees_with_trial_division()
     {
-        int[] numbers = [.. From(2, 70), 561, 1729, 2047, 229 * 457];
+        int[] numbers = [.. From(2, 70), 561, 1729, 2047, 337 * 673];
 
         numbers.Where(n => new Aks().IsPrime(n)).ShouldBe(numbers.Where(IsPrime));
     }
