@@ -30,6 +30,8 @@ internal sealed class CoinFlipTask : LabTask
 
     public override IReadOnlyList<Part> Parts => CoinSigns.Parts;
 
+    public override IReadOnlyList<string> BitLengthParameters => ["bits"];
+
     public override (BigInteger Low, BigInteger High)? RangeOfScript(Question question) =>
         question.Is(Commit) && question[1] >= FewestBits
             ? (Lengths.Least((int)question[1]), Lengths.Greatest((int)question[1]))

@@ -20,6 +20,8 @@ internal sealed class MontgomeryTask : LabTask
 
     public override IReadOnlyList<string> Forbidden => Division.Members;
 
+    public override IReadOnlyList<string> BitLengthParameters => ["k"];
+
     public override IReadOnlyList<Check> Checks => field ??=
     [
         new("worked-examples", 1, _ => [Reduce(1000, 221, 8), Reduce(30276, 221, 8), Reduce(442, 221, 8)]),
