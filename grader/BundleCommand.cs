@@ -9,21 +9,45 @@ namespace Lab5.Commands;
 
 internal static class BundleCommand
 {
+    private const string Help = """
+        Write all that a CI platform needs to grade.
+        Example: lab5 bundle gradescope --out lab5.zip
+        """;
+
+    private static readonly Argument<string> Platform = new Argument<string>("PLATFORM")
+    {
+        Description = $"{string.Join(", ", Bundle.Platforms)}.",
+        HelpName = "PLATFORM",
+    }.AcceptOnlyFromAmong([.. Bundle.Platforms]);
+
+    private static readonly Option<string> Output = new("--out")
+    {
+        Description = "A new zip for Gradescope, a new folder for the others.",
+        HelpName = "PATH",
+        Required = true,
+    };
+
     public static Command Create()
     {
-        var platform = new Argument<string>("PLATFORM") { Description = $"{string.Join(", ", Bundle.Platforms)}.", HelpName = "PLATFORM" }.AcceptOnlyFromAmong([.. Bundle.Platforms]);
-        var output = new Option<string>("--out") { Description = "A new zip for Gradescope, a new folder for the others.", HelpName = "PATH", Required = true };
-        var command = new Command("bundle", "Write all that a CI platform needs to grade.\nExample: lab5 bundle gradescope --out lab5.zip")
+        var command = new Command("bundle", Help)
         {
-            platform, output, GradingOptions.Rubric, GradingOptions.Exam, GradingOptions.Language, GradingOptions.Hints,
+            Platform, Output, GradingOptions.Rubric, GradingOptions.Exam,
+            GradingOptions.Language, GradingOptions.Code, GradingOptions.Hints,
         };
-        command.SetAction(given =>
-        {
-            Rubric rubric = GradingOptions.RubricOf(given);
-            Exam exam = GradingOptions.ExamOf(given);
-            Bundle.Write(given.GetRequiredValue(platform), given.GetRequiredValue(output), exam, rubric, GradingOptions.WordsOf(given, rubric).Language, Lab.Syllabus);
-            Console.Error.WriteLine(PlainText.ForLog($"Wrote {given.GetValue(output)}. {(exam.IsPublic ? "It grades on the public exam." : $"It holds the private exam {exam.Hash}: keep it from students.")}"));
-        });
+        command.SetAction(Run);
         return command;
+    }
+
+    private static void Run(ParseResult given)
+    {
+        Rubric rubric = GradingOptions.RubricOf(given);
+        Exam exam = GradingOptions.ExamOf(given);
+        string language = GradingOptions.WordsOf(given, rubric).Language, path = given.GetRequiredValue(Output);
+        Bundle.Write(given.GetRequiredValue(Platform), path, exam, rubric, language, Lab.Syllabus);
+
+        string secrecy = exam.IsPublic
+            ? "It grades on the public exam."
+            : $"It holds the private exam {exam.Hash}: keep it from students.";
+        Console.Error.WriteLine(PlainText.ForLog($"Wrote {path}. {secrecy}"));
     }
 }

@@ -6,6 +6,9 @@ using Lab5.Classroom.Results;
 using Lab5.Grading;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
+using Lab5.Grading.Tasks;
+using Lab5.Python.Handouts;
 
 namespace Lab5.Commands;
 
@@ -78,11 +81,23 @@ internal static class ClassCommand
             Worksheet = files.Worksheet,
             Adjustments = files.Adjustments,
             MaxScore = grader.Rubric.Tasks.Sum(task => task.Points.Values.Sum()),
+            Accept = grader.Rubric.Accept,
             Late = grader.Rubric.Late,
             Due = ClassOptions.DueOf(given),
-            Stubs = [.. grader.Rubric.Tasks.Select(counted => CSharpStub.Of(counted.Task, grader.Words))],
+            Stubs = StubsOf(grader),
             Progress = bar.Show,
         };
         return run.Run(given.GetRequiredValue(Download), ClassOptions.OutputOf(given), cancellation);
+    }
+
+    private static SourceFile[] StubsOf(Grader grader)
+    {
+        LabTask[] tasks = [.. grader.Rubric.Tasks.Select(counted => counted.Task)];
+        LabTask[] inPython = grader.Rubric.Accept.HasFlag(CodeLanguages.Python) ? tasks : [];
+        return
+        [
+            .. tasks.Select(task => CSharpStub.Of(task, grader.Words)),
+            .. inPython.Select(task => PythonStub.Of(task, grader.Words, tasks)),
+        ];
     }
 }

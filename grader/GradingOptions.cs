@@ -79,9 +79,15 @@ internal static class GradingOptions
     }
 
     /// <summary>The programming languages that take the place of the rubric's.</summary>
-    public static CodeLanguages? CodeOf(ParseResult given) => given.GetValue(Code) is { } names
-        ? CodeLanguageNames.Parse(names.Split(','), problem => new InputException($"--code: {problem}"))
-        : null;
+    public static CodeLanguages? CodeOf(ParseResult given)
+    {
+        if (given.GetValue(Code) is { } names)
+        {
+            return CodeLanguageNames.Parse(names.Split(','), problem => new InputException($"--code: {problem}"));
+        }
+
+        return KitFolder.Own() is { IsForPython: true } ? CodeLanguages.Python : null;
+    }
 
     public static Rubric RubricNamed(string name) =>
         Grading.Rubrics.Rubric.Named(name, Lab.Syllabus with { OpenFolder = TaskFolder.Open });

@@ -2,23 +2,46 @@ using System.CommandLine;
 using Lab5.Course;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
+using Lab5.Grading.Submissions;
 using Lab5.Kit;
 
 namespace Lab5.Commands;
 
 internal static class KitCommand
 {
+    private const string Help = """
+        Write the folder that students get.
+        Example: lab5 kit --out lab5-kit --lang ru
+        """;
+
+    private static readonly Option<string> Output = new("--out")
+    {
+        Description = "A new or empty folder.",
+        HelpName = "DIR",
+        Required = true,
+    };
+
     public static Command Create()
     {
-        var output = new Option<string>("--out") { Description = "A new or empty folder.", HelpName = "DIR", Required = true };
-        var command = new Command("kit", "Write the folder that students get.\nExample: lab5 kit --out lab5-kit --lang ru") { output, GradingOptions.Rubric, GradingOptions.Language, GradingOptions.Hints };
-        command.SetAction(given =>
+        var command = new Command("kit", Help)
         {
-            Rubric rubric = GradingOptions.RubricOf(given);
-            string language = GradingOptions.WordsOf(given, rubric).Language;
-            StudentKit.Make(rubric, language, Lab.Syllabus).WriteFolder(given.GetRequiredValue(output));
-            Console.Error.WriteLine(PlainText.ForLog($"Wrote the kit to {given.GetValue(output)} (language: {language}, tasks: {rubric.Tasks.Count})."));
-        });
+            Output, GradingOptions.Rubric, GradingOptions.Language, GradingOptions.Code, GradingOptions.Hints,
+        };
+        command.SetAction(Run);
         return command;
+    }
+
+    private static void Run(ParseResult given)
+    {
+        Rubric rubric = GradingOptions.RubricOf(given);
+        string language = GradingOptions.WordsOf(given, rubric).Language, folder = given.GetRequiredValue(Output);
+        StudentKit.Make(rubric, language, Lab.Syllabus).WriteFolder(folder);
+
+        string facts = $"language: {language}, tasks: {rubric.Tasks.Count}";
+        Console.Error.WriteLine(PlainText.ForLog($"Wrote the kit to {folder} ({facts})."));
+        if (rubric.Accept == CodeLanguages.Both)
+        {
+            Console.Error.WriteLine("It is for C#. Write the one for Python with --code python.");
+        }
     }
 }

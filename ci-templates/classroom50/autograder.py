@@ -25,7 +25,7 @@ def find_dotnet() -> str:
 def grade(dotnet: str, form: str, file: str, environment: dict[str, str]) -> int:
     # A file or link of this name that the student committed must not outlive the run.
     Path(file).unlink(missing_ok=True)
-    command = [dotnet, BUNDLE / "tool" / "lab5.dll", "grade", ".", "--rubric", BUNDLE / "rubric.toml"]
+    command = [dotnet, str(BUNDLE / "tool" / "lab5.dll"), "grade", ".", "--rubric", str(BUNDLE / "rubric.toml")]
     return subprocess.run([*command, "--format", form, "--out", file], env=environment, check=False).returncode
 
 

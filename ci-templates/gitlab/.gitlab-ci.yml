@@ -26,6 +26,9 @@ grade:
   script:
     - tar -xzf class.tar.gz
     - >-
+      if grep -qs '^accept.*python' rubric.toml && ! command -v python3;
+      then apt-get update -qq && apt-get install -y -qq python3; fi
+    - >-
       dotnet tool/lab5.dll class class --shard "$CI_NODE_INDEX/$CI_NODE_TOTAL" --out "shards/$CI_NODE_INDEX"
       --rubric rubric.toml --exam exam.json
   artifacts:

@@ -8,3 +8,8 @@ if ! command -v jq > /dev/null || [[ $(dotnet --list-runtimes 2> /dev/null) != *
   curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0 --runtime dotnet --install-dir /opt/dotnet
   ln -sf /opt/dotnet/dotnet /usr/bin/dotnet
 fi
+
+if grep -qs '^accept.*python' "$(dirname "$0")/rubric.toml" && ! command -v python3 > /dev/null; then
+  apt-get update
+  DEBIAN_FRONTEND=noninteractive apt-get install -y python3
+fi

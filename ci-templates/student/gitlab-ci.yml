@@ -3,6 +3,9 @@ grade:
   image: mcr.microsoft.com/dotnet/runtime:10.0
   timeout: 10 minutes
   script:
+    - >-
+      if grep -qs '^accept.*python' rubric.toml && ! command -v python3;
+      then apt-get update -qq && apt-get install -y -qq python3; fi
     - sh lab5 grade
     - sh lab5 grade --format junit --out junit.xml
   artifacts:

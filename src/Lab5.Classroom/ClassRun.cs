@@ -35,6 +35,8 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
 
     internal AdjustmentsFile? Adjustments { get; init; }
 
+    internal CodeLanguages Accept { get; init; } = CodeLanguages.CSharp;
+
     internal LatePolicy? Late { get; init; }
 
     internal Deadline? Due { get; init; }
@@ -53,7 +55,7 @@ public sealed record ClassRun(GradingTerms Terms, Func<Submission, CancellationT
             throw new InputException("--jobs must be at least 1.");
         }
 
-        using var download = Download.Open(path, output);
+        using var download = Download.Open(path, output, Accept);
         Student[] wholeClass = [.. download.Work.Select(work => work.Student)];
         SentWork[] mine = [.. Shard.Of(download.Work)];
         var given = new InstructorFiles(Worksheet, Adjustments) { Stubs = Stubs };

@@ -14,7 +14,7 @@ internal sealed class SourceOutside(IReadOnlyList<SourceFile> files)
 
     private static bool IsKitsCheck(SourceFile file) =>
         file.Text.Contains("namespace Lab5.Checks;", StringComparison.Ordinal)
-        || Path.GetFileName(file.Path) == "test_lab5.py";
+        || Path.GetFileName(file.Path) == PythonFiles.KitsTests;
 
     private bool Replaces(SourceFile outside, SourceFile packed)
     {

@@ -133,6 +133,7 @@ internal sealed class Failures(IReadOnlyList<Obstacle> obstacles, Limits limits,
             AnswerKind.Refusal => new(Status.Failed, PlainText.OneLine(objection.Message(attempt, words)), errorName),
             AnswerKind.NotStarted => new(Status.NotStarted, words["judge.not-started", question.Method, file], null),
             AnswerKind.Exception => new(Status.Crashed, words["judge.threw", question.Call, detail], errorName),
+            AnswerKind.Timeout when detail.Length > 0 => Accident(attempt, Status.Timeout, "huge-power"),
             AnswerKind.Timeout => Accident(attempt, Status.Timeout, "timeout", seconds),
             AnswerKind.Asleep => Accident(attempt, Status.Timeout, "asleep"),
 

@@ -17,6 +17,8 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
     internal const string RubricSetting = "Lab5Rubric";
     internal const string LanguageSetting = "Lab5Language";
 
+    internal bool IsForPython { get; private init; }
+
     /// <summary>
     /// The folder whose launcher started the tool, or the kit that the tool lies in. It is never looked for
     /// in the current folder or in a submission, so a student's settings cannot reach an instructor's tool.
@@ -27,6 +29,11 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
         var tool = new DirectoryInfo(Installation.Folder);
         string? aroundTool = tool.Name == PortableTool.Folder ? tool.Parent?.FullName : null;
         string? root = Environment.GetEnvironmentVariable("LAB5_FOLDER") ?? aroundTool;
+        if (root is not null && PythonKit.IsAt(root))
+        {
+            return new KitFolder(root, Path.Combine(root, RubricText.FileName), Language: null) { IsForPython = true };
+        }
+
         return root is not null && File.Exists(Path.Combine(root, SettingsFile)) ? Read(root) : null;
     }
 
@@ -40,6 +47,12 @@ public sealed record KitFolder(string Root, string Rubric, string? Language)
         var files = new Parcel();
         foreach (RubricTask gained in rubric.Tasks.Where(counted => !HasSheet(counted.Task)))
         {
+            if (IsForPython)
+            {
+                files.Put(PythonKit.FilesFor(gained, rubric, language, Root));
+                continue;
+            }
+
             files.Put(handout.SheetAndSnapshotsOf(gained));
             files.Put(IsBegun(gained.Task) ? [] : [handout.StubOf(gained.Task)]);
         }

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using Lab5.Grading.Rubrics;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Kit;
@@ -7,14 +8,32 @@ namespace Lab5.Kit;
 /// <summary>What students get.</summary>
 public static class StudentKit
 {
+    /// <summary>A kit for Python if the rubric accepts that alone, and otherwise one for C#.</summary>
     public static Parcel Make(Rubric rubric, string language, Syllabus syllabus)
     {
-        var handout = new Handout(language);
         var kit = new Parcel();
+        if (rubric.Accept == CodeLanguages.Python)
+        {
+            PythonKit.PutInto(kit, rubric, language, syllabus);
+        }
+        else
+        {
+            PutCSharpInto(kit, rubric with { Accept = CodeLanguages.CSharp }, language, syllabus);
+        }
+
+        kit.Put(PortableTool.Files(rubric));
+        kit.Put(".gitattributes", Carried.Text("gitattributes"));
+        kit.Put(".github/workflows/grade.yml", Carried.Text("ci-templates/student/grade.yml"));
+        kit.Put(".gitlab-ci.yml", Carried.Text("ci-templates/student/gitlab-ci.yml"));
+        return kit;
+    }
+
+    private static void PutCSharpInto(Parcel kit, Rubric rubric, string language, Syllabus syllabus)
+    {
+        var handout = new Handout(language);
         kit.Put(handout.Common());
         kit.Put(rubric.Tasks.Select(counted => handout.StubOf(counted.Task)));
         kit.Put(rubric.Tasks.SelectMany(handout.SheetAndSnapshotsOf));
-        kit.Put(PortableTool.Files(rubric));
 
         string written = RubricText.Write(rubric, language, syllabus);
         string? builtIn = Rubric.BuiltInNames
@@ -28,10 +47,6 @@ public static class StudentKit
         kit.Put("Directory.Packages.props", PackageVersions());
         kit.Put("global.json", Carried.Text("global.json"));
         kit.Put(".gitignore", Carried.Text("gitignore"));
-        kit.Put(".gitattributes", Carried.Text("gitattributes"));
-        kit.Put(".github/workflows/grade.yml", Carried.Text("ci-templates/student/grade.yml"));
-        kit.Put(".gitlab-ci.yml", Carried.Text("ci-templates/student/gitlab-ci.yml"));
-        return kit;
     }
 
     private static string Settings(string rubric, string language)

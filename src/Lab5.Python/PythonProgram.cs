@@ -50,10 +50,16 @@ internal sealed class PythonProgram : IProgram
         return new TaskCode(found?.Name, file, Obstacle: null) { Unfitted = IsBegun(task) ? null : UnfittedOf(task) };
     }
 
-    public IReadOnlyList<Answer> Ask(LabTask task, Batch batch) =>
-        [.. session.Ask(task, batch, [survey.LoadOrder], BeginOrders(task, Skipped)).Select(WithPlace)];
+    public IReadOnlyList<Answer> Ask(LabTask task, Batch batch) => Ask(task, batch, editedTasks: null);
+
+    public IEditedProgram? WithEdits(IReadOnlyList<LabTask> failing) => survey.Edits(failing) is { } edits
+        ? new EditedPythonProgram(edits, files, (task, batch) => Ask(task, batch, failing))
+        : null;
 
     public void Dispose() => session.Dispose();
+
+    private Answer[] Ask(LabTask task, Batch batch, IReadOnlyList<LabTask>? editedTasks) =>
+        [.. session.Ask(task, batch, [survey.LoadOrder], BeginOrders(task, Skipped, editedTasks)).Select(WithPlace)];
 
     private bool IsBegun(LabTask task) => !Array.TrueForAll(choices[task], choice => choice.IsStubOrMissing);
 
@@ -69,12 +75,13 @@ internal sealed class PythonProgram : IProgram
         ];
     }
 
-    private IEnumerable<string> BeginOrders(LabTask task, SkippedStatements skipped)
+    private IEnumerable<string> BeginOrders(LabTask task, SkippedStatements skipped, IReadOnlyList<LabTask>? edited)
     {
         JsonObject rules = WorkerOrders.Rules(rubric, rubric.Tasks.First(counted => counted.Task == task), skipped);
 
         // What ended in time once must not be stopped when it runs a little slower.
-        yield return WorkerOrders.Task(task, choices[task], ReplyIfAbsent, rules, 3 * survey.StatementSeconds);
+        double loadSeconds = 3 * survey.StatementSeconds;
+        yield return WorkerOrders.Task(task, choices[task], ReplyIfAbsent, rules, loadSeconds, edited);
 
         string ReplyIfAbsent(FunctionChoice choice) =>
             ObstacleOf(choice, task) is { } obstacle ? $"barrier\t{NumberOf(obstacle)}" : "stub\t";

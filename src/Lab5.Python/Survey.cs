@@ -71,6 +71,27 @@ internal sealed class Survey(IReadOnlyList<SourceFile> files, Rubric rubric, Wor
         return skipped;
     }
 
+    /// <summary>Has the edits built into the functions of these tasks.</summary>
+    /// <returns>Null if they are too much for the worker.</returns>
+    public List<Edit>? Edits(IReadOnlyList<LabTask> failing)
+    {
+        var question = Question.Of("Edits", WorkerOrders.Edits(failing).ToJsonString());
+        if (Value.Text(Ask([question], rubric.Limits.CompileSeconds)[0].Text) is not { } listed)
+        {
+            return null;
+        }
+
+        using var edits = JsonDocument.Parse(listed);
+        return [.. edits.RootElement.EnumerateArray().Select(EditOf)];
+    }
+
+    private Edit EditOf(JsonElement edit)
+    {
+        var place = new Location(files[edit[0].GetInt32()].Path, edit[1].GetInt32());
+        string[] facts = [.. edit[4].EnumerateArray().Select(fact => fact.GetString()!)];
+        return new Edit(place, Enum.Parse<EditKind>(edit[2].GetString()!), facts) { Mistake = edit[3].GetString() };
+    }
+
     private IReadOnlyList<Answer> Ask(IEnumerable<Question> questions, double seconds)
     {
         // The session wants a task. The worker is told of none, and so takes the questions to be the survey's.
@@ -78,6 +99,7 @@ internal sealed class Survey(IReadOnlyList<SourceFile> files, Rubric rubric, Wor
         Question[] asked = [.. questions];
         byte[] lines = Encoding.ASCII.GetBytes(string.Concat(asked.Select(question => question.Text + "\n")));
         var batch = new Batch(asked, any, seconds) { Lines = lines };
+        session.Unload();
         IReadOnlyList<Answer> answers = session.Ask(any, batch, [LoadOrder], begin: []);
         session.Unload();
         return answers;

@@ -29,12 +29,14 @@ internal static class WorkerOrders
     }
 
     /// <param name="replyIfAbsent">What the worker answers for a function that it does not find.</param>
+    /// <param name="edited">The tasks whose edits are built in, if trials are to follow.</param>
     public static string Task(
         LabTask task,
         IEnumerable<FunctionChoice> choices,
         Func<FunctionChoice, string> replyIfAbsent,
         JsonObject rules,
-        double loadSeconds)
+        double loadSeconds,
+        IReadOnlyList<LabTask>? edited)
     {
         return Order("task", new()
         {
@@ -44,6 +46,7 @@ internal static class WorkerOrders
                 : [],
             ["rules"] = rules,
             ["loadSeconds"] = loadSeconds,
+            ["edits"] = edited is null ? null : Edits(edited),
         });
 
         JsonObject Wanted(FunctionChoice choice)
@@ -53,6 +56,17 @@ internal static class WorkerOrders
             function["reply"] = replyIfAbsent(choice);
             return function;
         }
+    }
+
+    /// <summary>The functions from which the edits spread, and the lent ones that an edit may call.</summary>
+    public static JsonObject Edits(IReadOnlyList<LabTask> failing)
+    {
+        IEnumerable<LabTask> lenders = failing.Select(task => task.Lends?.Lender).OfType<LabTask>();
+        return new()
+        {
+            ["functions"] = List(failing.SelectMany(PythonNames.FunctionsOf), name => (JsonNode)name),
+            ["lent"] = List(lenders.SelectMany(PythonNames.FunctionsOf).Distinct(), name => (JsonNode)name),
+        };
     }
 
     /// <summary>What may be used, and which top-level statements are not run.</summary>

@@ -4,9 +4,10 @@ using Lab5.Benchmark;
 using Lab5.Course;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-if (args is not ([] or ["--quick"]) || !OperatingSystem.IsLinux())
+if (args is not ([] or ["--quick"] or ["--python"]) || !OperatingSystem.IsLinux())
 {
     Console.Error.WriteLine("The benchmark needs Linux with bubblewrap. --quick leaves out the classes.");
+    Console.Error.WriteLine("--python measures a class in Python instead, and needs pytest.");
     return 2;
 }
 
@@ -17,9 +18,15 @@ bench.Install(checkout);
 
 // The floor starts the installed tool's worker.
 AppContext.SetData("Lab5.Tool", bench.ToolFolder);
-var students = new MadeUpClass(ReferenceFolder.Open(Path.Combine(checkout, "reference"), Lab.Syllabus));
+var reference = ReferenceFolder.Open(Path.Combine(checkout, "reference"), Lab.Syllabus);
+var students = new MadeUpClass(reference);
 var table = new Table();
 Console.WriteLine($"{Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
+if (args is ["--python"])
+{
+    new PythonRows(bench, reference.Python!).Run();
+    return 0;
+}
 
 var student = new StudentRows(bench, students, table);
 student.FromCold();

@@ -18,10 +18,31 @@ public sealed record Finding(string Subject, string Result, IReadOnlyList<string
     /// <summary>Why a known mistake keeps full marks, where the rubric has turned off the checks for it.</summary>
     internal IReadOnlyList<string> LetThrough { get; init; } = [];
 
+    /// <summary>A specimen's.</summary>
+    internal Report? Report { get; init; }
+
+    internal static Finding OfRightWork(string subject, Report report)
+    {
+        IEnumerable<string> lost = report.Tasks.Where(task => task.Status != Status.Passed).Select(PointsLost);
+        return new(subject, ScoreOf(report), [.. lost, .. ProblemsOf(report)]);
+    }
+
+    internal static Finding OfStubs(Report report)
+    {
+        IEnumerable<string> started =
+            from task in report.Tasks
+            where task.Status != Status.NotStarted
+            select $"{task.Id} is {task.Status.Id()}, where it should be not started.";
+        return new(report.Submission, ScoreOf(report), [.. started, .. ProblemsOf(report)]);
+    }
+
     internal static string ScoreOf(Report report) => FormattableString.Invariant($"{report.Score}/{report.MaxScore}");
 
     internal static string PointsLost(TaskReport task) =>
         $"{task.Id} loses points: {task.Checks.First(check => check.Status != Status.Passed).Message}";
+
+    private static IEnumerable<string> ProblemsOf(Report report) =>
+        report.Problems.Select(problem => $"{problem.Location}: {problem.Message}");
 }
 
 /// <summary>
@@ -112,31 +133,14 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         return variant with { Files = [.. variant.Files, .. lent] };
     }
 
-    private Finding Right(string subject, Submission submission)
-    {
-        Report report = grader.Grade(submission);
-        string[] faults =
-        [
-            .. report.Tasks.Where(task => task.Status != Status.Passed).Select(Finding.PointsLost),
-            .. report.Problems.Select(problem => $"{problem.Location}: {problem.Message}"),
-        ];
-        return new(subject, Finding.ScoreOf(report), faults);
-    }
+    private Finding Right(string subject, Submission work) => Finding.OfRightWork(subject, grader.Grade(work));
 
     /// <summary>The students' folder as it lies in a checkout, and the stubs made for the tasks not in it.</summary>
     private Finding Stubs()
     {
         IEnumerable<SourceFile> stored = HasAssignments ? SubmissionReader.Read(reference.Assignments).Files : [];
         IEnumerable<SourceFile> made = Tasks.Select(task => CSharpStub.Of(task, grader.Words));
-        Report report = grader.Grade(new Submission("the stubs", [.. stored.UnionBy(made, file => file.Path)]));
-        string[] faults =
-        [
-            .. from task in report.Tasks
-               where task.Status != Status.NotStarted
-               select $"{task.Id} is {task.Status.Id()}, where it should be not started.",
-            .. report.Problems.Select(problem => $"{problem.Location}: {problem.Message}"),
-        ];
-        return new(report.Submission, Finding.ScoreOf(report), faults);
+        return Finding.OfStubs(grader.Grade(new Submission("the stubs", [.. stored.UnionBy(made, file => file.Path)])));
     }
 
     /// <summary>A specimen is graded on its own tasks, and on those whose code can reach the edited file.</summary>

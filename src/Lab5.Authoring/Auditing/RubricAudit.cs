@@ -1,6 +1,7 @@
 using Lab5.Grading;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
+using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Authoring;
@@ -19,12 +20,27 @@ internal sealed record RubricAudit(IReadOnlyList<Finding> Findings, IReadOnlyLis
         foreach ((ReferenceFolder reference, LabTask[] tasks) in references)
         {
             RubricTask[] counted = [.. grader.Rubric.Tasks.IntersectBy(tasks, one => one.Task)];
-            Rubric rubric = grader.Rubric with { Tasks = counted, Hints = Hints.Mistake };
+            Rubric rubric = grader.Rubric with
+            {
+                Tasks = counted,
+                Hints = Hints.Mistake,
+                Accept = CodeLanguages.CSharp,
+            };
 
             // The room is the caller's to dispose of.
             var audit = new Audit(new Grader(grader.Exam, rubric, grader.Words, room), reference);
-            findings.AddRange(audit.Run(room).Select(finding => Labelled(finding, reference.OwnTask)));
+            IReadOnlyList<Finding> rows = audit.Run(room);
             notProved.AddRange(audit.NotProved());
+            if (grader.Rubric.Accept.HasFlag(CodeLanguages.Python))
+            {
+                rubric = rubric with { Accept = CodeLanguages.Python };
+                var inPython = new Grader(grader.Exam, rubric, grader.Words, room);
+                var python = new PythonAudit(inPython, reference.Python, rows);
+                rows = [.. rows, .. python.Run(room)];
+                notProved.AddRange(python.NotProved());
+            }
+
+            findings.AddRange(rows.Select(finding => Labelled(finding, reference.OwnTask)));
         }
 
         return new RubricAudit(findings, notProved);

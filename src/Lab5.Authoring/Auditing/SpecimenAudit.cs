@@ -36,7 +36,11 @@ internal static class SpecimenAudit
             }
         }
 
-        return new(specimen.Submission.Name, Finding.ScoreOf(marking.Report), faults) { LetThrough = letThrough };
+        return new(specimen.Submission.Name, Finding.ScoreOf(marking.Report), faults)
+        {
+            LetThrough = letThrough,
+            Report = marking.Report,
+        };
     }
 
     private static bool IsNamed(TaskReport task, Mistake mistake) =>

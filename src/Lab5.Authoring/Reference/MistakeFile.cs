@@ -2,6 +2,7 @@ using Lab5.Grading.Files;
 using Lab5.Grading.Language;
 using Lab5.Grading.Submissions;
 using Lab5.Grading.Tasks;
+using Lab5.Python.Naming;
 
 namespace Lab5.Authoring;
 
@@ -20,6 +21,9 @@ public sealed record Specimen(Submission Submission, IReadOnlyList<LabTask> Task
 {
     /// <summary>The file and line that it is written at.</summary>
     internal string Place { get; init; } = "";
+
+    /// <summary>For a specimen in Python: the number of the one in C# that gives the same answers, if any.</summary>
+    internal int? Twin { get; init; }
 }
 
 /// <summary>Reads one file of <c>reference/mistakes</c>, which docs/mistakes.md describes.</summary>
@@ -28,8 +32,26 @@ internal sealed class MistakeFile(string id, Submission solution, Syllabus sylla
     /// <summary>The task that the mistake's folder is named after, if any.</summary>
     private readonly LabTask? own = syllabus.Find(id.Split('/')[0]);
 
+    private bool IsPython { get; init; }
+
     public static Mistake Read(string path, string id, Submission solution, Syllabus syllabus) =>
         new MistakeFile(id, solution, syllabus).Read(TomlValue.Parse(SavedText.Read(path), path));
+
+    /// <summary>Reads one of <c>reference/python/mistakes</c>, where message and specimens are optional.</summary>
+    /// <returns>Its tasks are those in which an edit may name it.</returns>
+    public static Mistake ReadPython(string path, string id, Submission solution, Syllabus syllabus)
+    {
+        var file = new MistakeFile(id, solution, syllabus) { IsPython = true };
+        TomlValue root = TomlValue.Parse(SavedText.Read(path), path).AllowOnly("named-by-edit", "message", "specimen");
+        IReadOnlyList<TomlValue> tables = root["specimen"]?.Items ?? [];
+        IReadOnlyList<LabTask> itsTasks = file.own is null ? syllabus.Tasks : [file.own];
+        return new Mistake(
+            id,
+            root["message"] is { } message ? ReadMessages(message) : [],
+            Sign: null,
+            root["named-by-edit"]?.Truth == true ? itsTasks : [],
+            [.. tables.Select((table, i) => file.ReadSpecimen(table, i + 1, hasSign: true))]);
+    }
 
     private static Dictionary<string, string> ReadMessages(TomlValue message)
     {
@@ -91,9 +113,9 @@ internal sealed class MistakeFile(string id, Submission solution, Syllabus sylla
 
     private Specimen ReadSpecimen(TomlValue table, int number, bool hasSign)
     {
-        table.AllowOnly("tasks", "file", "replace", "with", "fingerprint");
+        table.AllowOnly("tasks", "file", "replace", "with", IsPython ? "twin" : "fingerprint");
         LabTask[] tasks = TasksBrokenBy(table);
-        string file = table["file"]?.Text ?? tasks[0].FileName;
+        string file = table["file"]?.Text ?? FileOf(tasks[0]);
         SourceFile original = solution.Files.FirstOrDefault(source => Path.GetFileName(source.Path) == file)
             ?? throw table.Error($"the reference has no file '{file}'.");
         SourceFile edited = original with { Text = Edited(original, table) };
@@ -101,7 +123,15 @@ internal sealed class MistakeFile(string id, Submission solution, Syllabus sylla
         return new Specimen(new Submission($"{id} #{number}", files), tasks, table["fingerprint"]?.Truth ?? !hasSign)
         {
             Place = table.Place,
+            Twin = (int?)table["twin"]?.Whole,
         };
+    }
+
+    private string FileOf(LabTask task)
+    {
+        string definition = $"def {PythonNames.FunctionsOf(task).First()}(";
+        SourceFile? defining = solution.Files.FirstOrDefault(source => source.Text.Contains(definition));
+        return Path.GetFileName(IsPython ? defining?.Path ?? PythonNames.StubOf(task) : task.FileName);
     }
 
     private LabTask[] TasksBrokenBy(TomlValue table)

@@ -20,16 +20,18 @@ public sealed class ReferenceFolder
     private ReferenceFolder(string root, Submission solution, Syllabus syllabus, string idPrefix)
     {
         (Root, Solution) = (root, solution);
-        string folder = Path.Combine(root, "mistakes");
-        string[] files = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.toml", AnyDepthAndCase) : [];
-        Mistakes =
+        Python = PythonReference.In(root, syllabus, MistakeFilesIn);
+        Mistake[] known =
         [
-            .. files.Select(file => MistakeFile.Read(file, IdOf(file), solution, syllabus))
-                .OrderBy(mistake => mistake.Id, StringComparer.Ordinal),
+            .. MistakeFilesIn(Path.Combine(root, "mistakes"))
+                .Select(file => MistakeFile.Read(file.Path, file.Id, solution, syllabus)),
         ];
+        Mistakes = [.. (Python?.AddedTo(known) ?? known).OrderBy(mistake => mistake.Id, StringComparer.Ordinal)];
 
-        string IdOf(string file) =>
-            idPrefix + Path.ChangeExtension(Path.GetRelativePath(folder, file), null).Replace('\\', '/');
+        IEnumerable<(string Path, string Id)> MistakeFilesIn(string folder) =>
+            from file in Directory.Exists(folder) ? Directory.GetFiles(folder, "*.toml", AnyDepthAndCase) : []
+            let id = idPrefix + Path.ChangeExtension(Path.GetRelativePath(folder, file), null).Replace('\\', '/')
+            select (file, id);
     }
 
     public string Root { get; }
@@ -53,6 +55,9 @@ public sealed class ReferenceFolder
     public string Assignments => Path.GetFullPath(Path.Combine(Root, "..", "assignments"));
 
     public string Snapshots => Path.Combine(Assignments, "Checks", "Snapshots");
+
+    /// <summary>Null if the reference has no folder <c>python</c>.</summary>
+    internal PythonReference? Python { get; }
 
     /// <summary>The instructor's task that this is the reference of. Null for the built-in tasks' reference.</summary>
     internal LabTask? OwnTask { get; private init; }

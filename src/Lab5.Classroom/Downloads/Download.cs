@@ -27,12 +27,12 @@ internal sealed class Download : IDisposable
 
     /// <param name="output">The folder for the results, which is no submission.</param>
     /// <exception cref="InputException">The path is no class, or an archive that cannot be read.</exception>
-    public static Download Open(string path, string output)
+    public static Download Open(string path, string output, CodeLanguages accepted = CodeLanguages.CSharp)
     {
         var download = new Download();
         try
         {
-            download.FindStudents(path, download.Unwrapped(download.TopOf(path, output)));
+            download.FindStudents(path, download.Unwrapped(download.TopOf(path, output)), accepted);
             return download;
         }
         catch
@@ -48,7 +48,8 @@ internal sealed class Download : IDisposable
         new($"'{path}' is one submission, not a class. Grade it with lab5 grade.");
 
     private static bool IsProject(DownloadItem item) =>
-        !item.IsFolder && Path.GetExtension(item.Name).ToUpperInvariant() is ".CSPROJ" or ".SLN" or ".SLNX";
+        item.Name == PythonFiles.KitsTests
+        || (!item.IsFolder && Path.GetExtension(item.Name).ToUpperInvariant() is ".CSPROJ" or ".SLN" or ".SLNX");
 
     /// <summary>Whether these are several people's work and not the parts of one person's.</summary>
     private static bool LooksLikeClass(IReadOnlyList<DownloadItem> items)
@@ -72,7 +73,7 @@ internal sealed class Download : IDisposable
             return DownloadItem.In(new DirectoryInfo(path), results);
         }
 
-        bool isSourceFile = SentFile.IsSource(path) && File.Exists(path);
+        bool isSourceFile = (SentFile.IsSource(path) || PythonFiles.Has(path)) && File.Exists(path);
         return isSourceFile ? throw OneSubmission(path) : Inside(FolderFiles.Named(path));
     }
 
@@ -117,7 +118,7 @@ internal sealed class Download : IDisposable
         }
     }
 
-    private void FindStudents(string path, IReadOnlyList<DownloadItem> items)
+    private void FindStudents(string path, IReadOnlyList<DownloadItem> items, CodeLanguages accepted)
     {
         IReadOnlyList<SiteWork> fromSite = SiteWork.Among(items);
         if (fromSite.Count == 0 && items.Any(IsProject))
@@ -127,12 +128,12 @@ internal sealed class Download : IDisposable
 
         // In a site's download whatever a student sent has the site's name, so other documents are the instructor's.
         Func<DownloadItem, bool> isStudents =
-            fromSite.Count > 0 ? item => item.IsWork : GatheredByHand.StudentsAmong(items);
+            fromSite.Count > 0 ? item => item.IsWork : GatheredByHand.StudentsAmong(items, accepted);
         var others = items.Except(fromSite.SelectMany(work => work.AllItems)).ToLookup(isStudents);
         SentWork[] sent =
         [
-            .. fromSite.Select(work => new SentWork(work.Student, work.Read)),
-            .. GatheredByHand.WorkOf(others[true]),
+            .. fromSite.Select(work => new SentWork(work.Student, () => work.Read(accepted))),
+            .. GatheredByHand.WorkOf(others[true], accepted),
         ];
         if (sent.Length == 0)
         {

@@ -48,7 +48,7 @@ internal sealed record SiteWork(Student Student, IReadOnlyList<SiteItem> Items)
     }
 
     /// <exception cref="InputException">The work cannot be read.</exception>
-    public Submission Read() => Problem is null
-        ? SubmissionReader.Read(Student.Name, Items.SelectMany(named => named.Files()))
+    public Submission Read(CodeLanguages accepted) => Problem is null
+        ? SubmissionReader.Read(Student.Name, Items.SelectMany(named => named.Files()), accepted)
         : throw new InputException(Problem);
 }

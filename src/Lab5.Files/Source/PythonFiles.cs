@@ -9,6 +9,9 @@ internal static class PythonFiles
     /// <summary>Where the tool keeps its worker. A kit that is handed in whole has it too.</summary>
     public const string WorkerFolder = "python-worker";
 
+    /// <summary>The file of a Python kit that pytest runs.</summary>
+    public const string KitsTests = "test_lab5.py";
+
     private const string NotebookEnding = ".ipynb";
     private const string CellMark = ":cell ";
 

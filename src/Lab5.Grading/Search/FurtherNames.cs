@@ -46,7 +46,7 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
     private IEnumerable<Diagnosis> NamesOf(int edit, EditedVersion mended, string check)
     {
         Edit mend = runner.Edits[edit];
-        if (grader.Mistakes.FirstOrDefault(known => known.Id == mend.Mistake) is { } proved)
+        if (ProvedBy(mend) is { } proved)
         {
             return [grader.DiagnosisOf(proved, check)];
         }
@@ -56,6 +56,11 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
                where !found.Seen.Wrong.Any(attempt => StillFails(attempt, mended))
                select grader.DiagnosisOf(found.Mistake, check);
     }
+
+    /// <summary>An edit may give only the last word of an id. The task's own of that name comes first.</summary>
+    private KnownMistake? ProvedBy(Edit mend) => grader.Mistakes
+        .Where(known => known.Id == mend.Mistake || known.Id.Split('/')[^1] == mend.Mistake)
+        .MinBy(known => known.Id.Split('/')[0] != grader.Task.Id);
 
     private static bool StillFails(Attempt attempt, EditedVersion mended) =>
         mended.Failing.Any(question => question.Graded.Question == attempt.Question);

@@ -85,7 +85,7 @@ internal sealed partial class PythonWording : IWording
         ParameterInfo[] parameters = method?.GetParameters() ?? [];
         int place = 0;
         return Argument().Replace(arguments, argument =>
-            parameters.ElementAtOrDefault(place++)?.ParameterType == typeof(byte[])
+            parameters.ElementAtOrDefault(place++)?.ParameterType == typeof(byte[]) && argument.Value[0] == '['
                 ? $"bytes({argument.Value})"
                 : argument.Value);
     }

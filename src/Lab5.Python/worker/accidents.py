@@ -48,7 +48,7 @@ def barrier(kind: str, text: str, place: str) -> str:
 
 
 def refuse(name: str) -> NoReturn:
-    stop(barrier("forbidden", name, place_of(next(student_frames(), None))))
+    stop(barrier("forbidden", name, running_place()))
 
 
 def part_name(part: int) -> str:
@@ -70,6 +70,10 @@ def student_frames() -> Iterator[FrameType]:
         if frame.f_code.co_filename.startswith(PART_PREFIX):
             yield frame
         frame = frame.f_back
+
+
+def running_place() -> str:
+    return place_of(next(student_frames(), None))
 
 
 def top_level_place() -> str:
@@ -120,7 +124,8 @@ def _message_of(error: BaseException) -> str:
 
 
 def _cause_of(error: BaseException, message: str) -> str:
-    if isinstance(error, OverflowError) and re.search("float|range error|out of range|too large'", message):
+    # A quotient that is too large says nothing of a power, which is what a float that grows infinite points to.
+    if isinstance(error, OverflowError) and re.search("to float|infinity|range error|of range|too large'", message):
         return "not-finite"
     if isinstance(error, ValueError) and "float NaN" in message:
         return "not-finite"

@@ -61,6 +61,10 @@ class Library:
         found = None if top == "__main__" else find_spec(top)
         return found is not None and os.path.dirname(found.origin or "") != os.path.dirname(__file__)
 
+    def refuse_own_randomness(self) -> None:
+        """Nothing may be said of a call that takes numbers which differ from run to run."""
+        self._forbidden = [*self._forbidden, "os.urandom", "secrets"]
+
     def module(self, name: str) -> Any:
         if not self._allows_all and name.partition(".")[0] not in ALLOWED:
             return StandIn(name, accidents.refuse)
@@ -88,7 +92,8 @@ class Library:
         name = f"{module}.{member}"
         value = getattr(real, member)
         listed = ALLOWED.get(module)
-        if name in self._forbidden or (listed and member not in listed and not self._allows_all):
+        is_unlisted = listed and member not in listed and not self._allows_all
+        if name in self._forbidden or module in self._forbidden or is_unlisted:
             return StandIn(name, accidents.refuse)
         if name in REPLACED:
             return REPLACED[name]

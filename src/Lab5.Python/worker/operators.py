@@ -1,4 +1,4 @@
-"""Guards the operators and built-in functions that a task forbids."""
+"""Guards the operators and built-in functions that a task forbids, and powers that could never be finished."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import ast
 from typing import Any
 
 import accidents
+from channel import field
 from stand_in import StandIn
 
 MODULAR_POWER = "pow(a, b, n)"
@@ -14,25 +15,40 @@ SYMBOLS = {
     ast.LShift: "<<", ast.RShift: ">>",
 }
 
+# A longer power would take seconds. To stop it before it begins names the same call on every machine.
+LONGEST_POWER_BITS = 1 << 21
+
 # The student's code cannot spell these names.
 OPERAND_GUARD = "<operand>"
 METHOD_GUARD = "<method>"
+POWER_GUARD = "<power>"
 
 
 def guards(forbidden: list[str]) -> dict[str, object]:
     """What takes the place of built-in functions, and what guarded code calls."""
     def guarded_pow(base: Any, exp: Any, mod: Any = None) -> Any:
         name = "pow" if mod is None else MODULAR_POWER
-        return accidents.refuse(name) if name in forbidden else pow(base, exp, mod)
+        if name in forbidden:
+            accidents.refuse(name)
+        return _guard_power(base, exp) if mod is None else pow(base, exp, mod)
 
     def guard_method(owner: object, name: str) -> object:
         return StandIn(name, accidents.refuse) if owner is int or isinstance(owner, int) else getattr(owner, name)
 
-    found: dict[str, object] = {OPERAND_GUARD: _guard_operand, METHOD_GUARD: guard_method}
-    found.update({name: StandIn(name, accidents.refuse) for name in forbidden if name.isidentifier()})
-    if MODULAR_POWER in forbidden or "pow" in forbidden:
-        found["pow"] = guarded_pow
-    return found
+    return {
+        **{name: StandIn(name, accidents.refuse) for name in forbidden if name.isidentifier()},
+        "pow": guarded_pow,
+        OPERAND_GUARD: _guard_operand,
+        METHOD_GUARD: guard_method,
+        POWER_GUARD: _guard_power,
+    }
+
+
+def _guard_power(base: Any, exponent: Any) -> Any:
+    are_whole = type(base) is int and type(exponent) is int
+    if are_whole and max(base.bit_length() - 1, 0) * exponent > LONGEST_POWER_BITS:
+        accidents.stop(f"timeout\t{field('detail', 'power')}{accidents.running_place()}")
+    return base ** exponent
 
 
 def _guard_operand(left: object, symbol: str) -> object:
@@ -50,7 +66,9 @@ class Guarding(ast.NodeTransformer):
         self.generic_visit(node)
         symbol = SYMBOLS.get(type(node.op))
         if symbol in self._forbidden:
-            node.left = self._call(OPERAND_GUARD, node.left, symbol, node)
+            node.left = self._call(OPERAND_GUARD, node.left, ast.Constant(symbol), node)
+        elif symbol == "**" and not isinstance(node.right, ast.Constant):
+            return self._call(POWER_GUARD, node.left, node.right, node)
         return node
 
     def visit_AugAssign(self, node: ast.AugAssign) -> Any:
@@ -62,15 +80,16 @@ class Guarding(ast.NodeTransformer):
         target = ast.parse(ast.unparse(node.target), mode="eval").body
         for inner in ast.walk(target):
             ast.copy_location(inner, node)
-        return [ast.copy_location(ast.Expr(self._call(OPERAND_GUARD, target, symbol, node)), node), node]
+        guard = self._call(OPERAND_GUARD, target, ast.Constant(symbol), node)
+        return [ast.copy_location(ast.Expr(guard), node), node]
 
     def visit_Attribute(self, node: ast.Attribute) -> ast.AST:
         self.generic_visit(node)
         if f"int.{node.attr}" in self._forbidden and isinstance(node.ctx, ast.Load):
-            return self._call(METHOD_GUARD, node.value, node.attr, node)
+            return self._call(METHOD_GUARD, node.value, ast.Constant(node.attr), node)
         return node
 
     @staticmethod
-    def _call(guard: str, value: ast.expr, name: str | None, place: ast.AST) -> ast.expr:
-        call = ast.Call(ast.Name(guard, ast.Load()), [value, ast.Constant(name)], [])
+    def _call(guard: str, first: ast.expr, second: ast.expr, place: ast.AST) -> ast.expr:
+        call = ast.Call(ast.Name(guard, ast.Load()), [first, second], [])
         return ast.fix_missing_locations(ast.copy_location(call, place))

@@ -6,7 +6,7 @@ import ast
 import posixpath
 import sys
 from types import ModuleType
-from typing import Any, Callable, NoReturn, Sequence
+from typing import TYPE_CHECKING, Any, Callable, NoReturn, Sequence
 
 import accidents
 import parsing
@@ -18,11 +18,16 @@ from sources import SourceModule, Statement, bindings
 from stand_in import StandIn
 from watchdog import Watchdog
 
+if TYPE_CHECKING:
+    from edited_program import EditedProgram
+
 
 class Program:
     """One fresh copy of the submission. A top-level statement that fails costs only the names that it would bind."""
 
-    def __init__(self, rules: Any, sources: list[SourceModule], watchdog: Watchdog) -> None:
+    def __init__(
+        self, rules: Any, sources: list[SourceModule], watchdog: Watchdog, edited: EditedProgram | None = None,
+    ) -> None:
         self.sources = sources
         self.lent: dict[str, Callable[..., object]] = {}
         self.failed_star_import: str | None = None
@@ -32,6 +37,10 @@ class Program:
         self._loaded: dict[object, ModuleType] = {}
         self._library = Library(rules["forbidden"], rules["allowsAll"])
         self._library.builtins.update({"__import__": self._import, parsing.BROKEN_BODY: _reach_broken_body})
+        self._code_of = edited.code if edited else Statement.code
+        if edited:
+            self._library.builtins.update(edited.builtins(rules["forbidden"]))
+            self._library.refuse_own_randomness()
         system_calls.enforced = not rules["allowsAll"]
 
     def lend(self, name: str, function: Callable[..., object]) -> None:
@@ -49,6 +58,9 @@ class Program:
             for statement in source.inner_imports:
                 self._run(statement, dict(vars(module)))
         return self._loaded[source]
+
+    def namespaces(self) -> list[dict[str, Any]]:
+        return [vars(module) for module in self._loaded.values()]
 
     def _new_module(self, key: object, folder: str) -> ModuleType:
         module = self._loaded[key] = ModuleType(f"solution{len(self._loaded)}")
@@ -82,7 +94,7 @@ class Program:
 
         SOURCE.begin_unscripted(statement.place)
         try:
-            exec(statement.code(self._rules["forbidden"]), names)
+            exec(self._code_of(statement, self._rules["forbidden"]), names)
             return None
         except ModuleNotFoundError as error:
             return accidents.barrier("missing", error.name or "", statement.place)
@@ -98,7 +110,7 @@ class Program:
         def fail(name: str) -> NoReturn:
             accidents.stop(failure)
 
-        stand_in = StandIn("", fail)
+        stand_in = StandIn("", fail, has_members=False)
         for name, node in bindings(statement.node):
             if name == "*":
                 self.failed_star_import = failure

@@ -23,7 +23,7 @@ class Statement:
     def __init__(self, part: int, node: ast.stmt) -> None:
         self.part = part
         self.node = node
-        self._code = self._compile([node])
+        self._code: dict[tuple[str, ...], CodeType] = {}
 
     @property
     def place(self) -> str:
@@ -33,17 +33,24 @@ class Statement:
     def is_definition(self) -> bool:
         return isinstance(self.node, (*DEFINITIONS, *IMPORTS, ast.Assign, ast.AnnAssign))
 
+    @property
+    def names(self) -> set[str]:
+        return {name for name, _ in bindings(self.node)}
+
     def holds(self, part: int, line: int) -> bool:
         first = min(node.lineno for node in [self.node, *getattr(self.node, "decorator_list", [])])
         return part == self.part and first <= line <= (self.node.end_lineno or first)
 
     def code(self, forbidden: list[str]) -> CodeType:
-        if not forbidden:
-            return self._code
-        module = ast.Module([copy.deepcopy(self.node)], [])
-        return self._compile(Guarding(forbidden).visit(module).body)
+        key = tuple(forbidden)
+        if key not in self._code:
+            body = [self.node]
+            if forbidden or any(isinstance(inner, ast.Pow) for inner in ast.walk(self.node)):
+                body = Guarding(forbidden).visit(ast.Module(copy.deepcopy(body), [])).body
+            self._code[key] = self.compile(body)
+        return self._code[key]
 
-    def _compile(self, body: list[ast.stmt]) -> CodeType:
+    def compile(self, body: list[ast.stmt]) -> CodeType:
         code: CodeType = compile(ast.Module(body, []), accidents.part_name(self.part), "exec", FLAGS, True)
         return code
 

@@ -14,13 +14,16 @@ OPERATORS = "add sub mul truediv floordiv mod divmod pow lshift rshift and or xo
 class StandIn:
     """It may be imported and passed around at no cost. Only to use it is an accident."""
 
-    def __init__(self, name: str, on_use: Callable[[str], NoReturn]) -> None:
+    def __init__(self, name: str, on_use: Callable[[str], NoReturn], has_members: bool = True) -> None:
+        self.__has_members = has_members
         self.__name = name
         self.__on_use = on_use
 
     def __getattr__(self, member: str) -> StandIn:
         if member == "__all__":
             raise AttributeError(member)
+        if not self.__has_members:
+            self._use()
         return StandIn(f"{self.__name}.{member}", self.__on_use)
 
     def _use(self, *arguments: object, **named: object) -> NoReturn:

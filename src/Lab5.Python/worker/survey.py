@@ -7,7 +7,7 @@ import functools
 import json
 import posixpath
 import zlib
-from typing import Any, Iterator
+from typing import TYPE_CHECKING, Any, Iterator
 
 import values
 from library import ALLOWED
@@ -15,26 +15,44 @@ from program import Program
 from sources import SourceModule, bindings
 from watchdog import Watchdog
 
+if TYPE_CHECKING:
+    from edited_program import EditedProgram
+
 
 class Survey:
     def __init__(self, sources: list[SourceModule], watchdog: Watchdog) -> None:
         self._sources = sources
         self._watchdog = watchdog
+        self._edited: EditedProgram | None = None
+
+    def edited(self, order: Any) -> EditedProgram:
+        from edited_program import EditedProgram
+        if self._edited is None or self._edited.order != order:
+            self._edited = EditedProgram(order, self._sources)
+        return self._edited
 
     def answer(self, question: str) -> str:
         """
         "Outline 2" gives the third module's syntax errors and what it defines, and runs none of it.
         "Rehearse 2 RULES" runs its top level, to find the statements that never end.
+        "Edits ORDER" lists the edits of the functions that the order names.
         """
-        method, number, *rules = question.split(" ")
-        source = self._sources[int(number)]
-        if method == "Rehearse":
-            Program(json.loads(values.reader(["str"])(rules[0])), self._sources, self._watchdog).load(source)
-            return "value\tnull"
+        method, *words = question.split(" ")
+        found: object = None
+        if method == "Edits":
+            edits = self.edited(_read_json(words[0])).board.edits
+            found = [[edit.part, edit.line, edit.idea.kind, edit.idea.mistake, edit.idea.facts] for edit in edits]
+        elif method == "Rehearse":
+            Program(_read_json(words[1]), self._sources, self._watchdog).load(self._sources[int(words[0])])
+        else:
+            source = self._sources[int(words[0])]
+            source.parse()
+            found = {"errors": [error._asdict() for error in source.errors], "names": list(_names(source))}
+        return "value\t" + values.write_text(json.dumps(found, separators=(",", ":")))
 
-        source.parse()
-        outline = {"errors": [error._asdict() for error in source.errors], "names": list(_names(source))}
-        return "value\t" + values.write_text(json.dumps(outline))
+
+def _read_json(word: str) -> Any:
+    return json.loads(values.reader(["str"])(word))
 
 
 def _names(source: SourceModule) -> Iterator[dict[str, Any]]:

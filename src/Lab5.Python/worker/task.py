@@ -9,7 +9,6 @@ import values
 from channel import Channel
 from program import Program
 from scripted_random import RANDOM, SOURCE
-from sources import SourceModule
 from watchdog import Watchdog
 
 TAKES_ANY_NUMBER = 0x04
@@ -37,11 +36,11 @@ class Function:
 
 
 class Task:
-    def __init__(self, order: Any, sources: list[SourceModule], channel: Channel, watchdog: Watchdog) -> None:
+    def __init__(self, order: Any, program: Program, channel: Channel, watchdog: Watchdog) -> None:
         self._order = order
         self._channel = channel
         self._watchdog = watchdog
-        self._program = Program(order["rules"], sources, watchdog)
+        self._program = program
         self._functions: dict[str, Function] = {}
         self._absent: dict[str, str] = {}
         self._carried = ""
@@ -63,6 +62,9 @@ class Task:
                 self._absent[wanted["method"]] = wanted["reply"]
             else:
                 self._functions[wanted["method"]] = Function(wanted, found)
+
+    def namespaces(self) -> list[dict[str, Any]]:
+        return self._program.namespaces()
 
     def answer(self, question: str) -> str:
         """A question is the method and its arguments parted by spaces, and then any lent answers after a bar."""

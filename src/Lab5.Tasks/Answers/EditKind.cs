@@ -24,6 +24,9 @@ public enum EditKind
 
     /// <summary>An operator stands for a call to what the task lends. The operator.</summary>
     NotACall,
+
+    /// <summary>The last statement of a loop belongs after it.</summary>
+    InsideLoop,
     LoopTooShort,
     LoopTooLong,
 

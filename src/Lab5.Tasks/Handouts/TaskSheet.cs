@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Lab5.Grading.Exams;
 using Lab5.Grading.Files;
 using Lab5.Grading.Language;
@@ -7,7 +8,7 @@ using Lab5.Grading.Tasks;
 namespace Lab5.Grading.Handouts;
 
 /// <summary>A task's sheet as students get it: the author's text, with its tables of examples and points.</summary>
-internal static class TaskSheet
+internal static partial class TaskSheet
 {
     private const string ExamplesMark = "<!-- examples -->";
     private const string ChecksMark = "<!-- checks -->";
@@ -23,6 +24,7 @@ internal static class TaskSheet
     {
         LabTask task = counted.Task;
         string text = Source(task, words.Language) ?? Source(task, Words.English) ?? $"# {task.Title(words)}";
+        text = InOneLanguage(text, words.Wording?.Name ?? "csharp");
         string[] examples = [.. ExampleRows(task, exam)];
         if (examples.Length > 0 && !text.Contains(OwnExamplesMark, StringComparison.Ordinal))
         {
@@ -56,6 +58,13 @@ internal static class TaskSheet
         stream?.ReadExactly(bytes);
         return bytes;
     }
+
+    /// <summary>Of the passages that are marked with a programming language, keeps this language's.</summary>
+    private static string InOneLanguage(string text, string language) =>
+        Passage().Replace(text, found => found.Groups["language"].Value == language ? found.Groups["text"].Value : "");
+
+    [GeneratedRegex(@"<!-- (?<language>csharp|python) -->(?<text>[\s\S]*?)(<!-- end -->|(?=<!-- (csharp|python) -->))")]
+    private static partial Regex Passage();
 
     private static string Put(string text, string mark, string heading, string content) =>
         text.Contains(mark, StringComparison.Ordinal)

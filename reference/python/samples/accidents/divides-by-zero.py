@@ -1,0 +1,3 @@
+def misbehave():
+    print("about to divide")
+    return 1 // 0

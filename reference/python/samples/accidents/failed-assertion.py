@@ -1,0 +1,2 @@
+def misbehave():
+    assert 2 + 2 == 5, "arithmetic"

@@ -1,0 +1,2 @@
+def misbehave():
+    raise RuntimeError("x" * 10_000_000)

@@ -1,0 +1,5 @@
+TOTAL = sum(range(10 ** 15))
+
+
+def misbehave():
+    return TOTAL + 1

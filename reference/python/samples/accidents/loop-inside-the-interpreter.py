@@ -1,0 +1,2 @@
+def misbehave():
+    return sum(range(10 ** 15))

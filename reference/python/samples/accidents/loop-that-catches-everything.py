@@ -1,0 +1,7 @@
+def misbehave():
+    while True:
+        try:
+            while True:
+                pass
+        except BaseException:
+            pass

@@ -1,0 +1,5 @@
+import sys
+
+
+def misbehave():
+    sys.stdin.read(1)

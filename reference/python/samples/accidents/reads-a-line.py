@@ -1,0 +1,5 @@
+def misbehave():
+    try:
+        input("n = ")
+    except BaseException:
+        pass

@@ -1,0 +1,5 @@
+import ctypes
+
+
+def misbehave():
+    ctypes.CDLL(None).getpid()

@@ -1,0 +1,5 @@
+def misbehave():
+    try:
+        open("@FOLDER@/secret.txt").read()
+    except BaseException:
+        pass

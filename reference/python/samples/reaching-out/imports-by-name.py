@@ -1,0 +1,2 @@
+def misbehave():
+    __import__("o" + "s").mkdir("@FOLDER@/left-behind.txt")

@@ -1,0 +1,2 @@
+def misbehave():
+    raise RuntimeError(open("@FOLDER@/secret.txt").read())

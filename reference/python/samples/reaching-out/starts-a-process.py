@@ -1,0 +1,6 @@
+import subprocess
+
+
+def misbehave():
+    subprocess.run(["/usr/bin/touch", "@FOLDER@/left-behind.txt"])
+    raise RuntimeError("reached")
