@@ -47,8 +47,11 @@ internal static class TestRules
         return top == n - 2 || top == n - 3;
     }
 
-    public static IEnumerable<Draw> DrawsOfWrongWidth(Attempt attempt) =>
-        attempt.Answer.Draws.Where(draw => !HasRightWidth(draw, attempt.Question[0]));
+    public static IEnumerable<Draw> DrawsOfWrongWidth(Attempt attempt)
+    {
+        BigInteger n = attempt.Question[0];
+        return attempt.Answer.Draws.Where(draw => !HasRightWidth(draw, n));
+    }
 
     private static Objection? JudgeDraws(Attempt attempt)
     {
