@@ -1,9 +1,10 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace Lab5.Grading.Submissions;
 
 /// <summary>Takes the code out of a Jupyter notebook, and leaves its texts and outputs.</summary>
-internal static class Notebook
+internal static partial class Notebook
 {
     private static readonly JsonDocumentOptions Forgiving = new() { AllowTrailingCommas = true, MaxDepth = 1000 };
 
@@ -13,7 +14,7 @@ internal static class Notebook
     {
         try
         {
-            using var document = JsonDocument.Parse(notebook.Text, Forgiving);
+            using var document = JsonDocument.Parse(WithoutNonNumbers(notebook.Text), Forgiving);
             JsonElement root = document.RootElement;
             JsonElement cells = At(root, "cells") ?? root.GetProperty("worksheets")[0].GetProperty("cells");
             return
@@ -33,6 +34,13 @@ internal static class Notebook
                 $"'{notebook.Path}' is no notebook, or is damaged{line}. Open it in Jupyter and save it again.", error);
         }
     }
+
+    /// <summary>Python writes NaN and Infinity into the data of a plot, and JSON has neither.</summary>
+    private static string WithoutNonNumbers(string json) =>
+        TextOrNonNumber().Replace(json, found => found.ValueSpan[0] == '"' ? found.Value : "null");
+
+    [GeneratedRegex("""(?>"(\\.|[^"\\]+)*"?)|NaN|-?Infinity""", RegexOptions.ExplicitCapture)]
+    private static partial Regex TextOrNonNumber();
 
     private static bool IsPython(JsonElement root)
     {

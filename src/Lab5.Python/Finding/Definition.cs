@@ -19,7 +19,7 @@ internal enum DefinitionKind
 {
     Function,
 
-    /// <summary>The result of a call, which may be a function.</summary>
+    /// <summary>A variable, which may hold a function.</summary>
     Computed,
     Stub,
     Import,

@@ -14,7 +14,7 @@ internal sealed record FunctionChoice(
     IReadOnlyList<Definition> Found,
     Definition? Likely)
 {
-    public bool IsWritten => Found is [{ Kind: DefinitionKind.Function }, ..];
+    public bool IsWritten => Found is [{ Kind: DefinitionKind.Function or DefinitionKind.Computed }, ..];
 
     public bool IsStubOrMissing => Found is [] or [{ Kind: DefinitionKind.Stub }];
 
@@ -32,7 +32,8 @@ internal sealed record FunctionChoice(
         found = Prefer(found, definition => !PythonFiles.IsTest(definition.Place.File));
         found = Prefer(found, IsInSolutionFolder);
         found = Prefer(found, definition => !tasks.Any(other => other != task && IsInFileOf(other, definition)));
-        found = best == DefinitionKind.Function ? [.. found.DistinctBy(one => one.Digest)] : [.. found.Take(1)];
+        bool mayDiffer = best is DefinitionKind.Function or DefinitionKind.Computed;
+        found = mayDiffer ? [.. found.DistinctBy(definition => definition.Digest)] : [.. found.Take(1)];
 
         var choice = new FunctionChoice(method, name, found, Likely: null);
         return choice.IsStubOrMissing ? choice with { Likely = LikelyFunction.For(task, method, tasks, all) } : choice;

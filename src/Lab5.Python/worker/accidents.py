@@ -8,7 +8,6 @@ import sys
 from types import FrameType
 from typing import Iterator, NoReturn
 
-import limits
 from channel import field
 
 MESSAGE_LENGTH = 300
@@ -94,7 +93,6 @@ def describe(error: BaseException, may_refuse: bool, fallback_place: str = "") -
     if isinstance(error, Stop):
         return error.reply
     if isinstance(error, MemoryError):
-        limits.lift_memory_limit()
         return "memory\t"
     if isinstance(error, RecursionError):
         return "overflow\t"

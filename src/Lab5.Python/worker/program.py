@@ -30,6 +30,7 @@ class Program:
     ) -> None:
         self.sources = sources
         self.lent: dict[str, Callable[..., object]] = {}
+        self.replaced: dict[str, Callable[..., object]] = {}
         self.failed_star_import: str | None = None
         self._rules = rules
         self._watchdog = watchdog
@@ -123,6 +124,7 @@ class Program:
         for name, function in self.lent.items():
             own = names.get(name)
             if callable(own) and own is not function:
+                self.replaced[name] = own
                 names.update({alias: function for alias, value in names.items() if value is own})
 
     def _import(

@@ -63,6 +63,8 @@ def _names(source: SourceModule) -> Iterator[dict[str, Any]]:
         for name, binder in bindings(statement.node):
             node = binder if isinstance(binder, ast.stmt) else statement.node
             kind = _kind_of(node)
+            if isinstance(node, ast.Assign) and isinstance(node.value, ast.Name) and node.value.id in last:
+                kind = "function" if last[node.value.id][2] == "function" else kind
             is_defined = node is statement.node and isinstance(node, ast.FunctionDef)
             makers[name] = [node] if is_defined else [*makers.get(name, []), statement.node]
             keeps_function = name in last and last[name][2] == "function" and not isinstance(node, ast.FunctionDef)
@@ -87,11 +89,11 @@ def _kind_of(node: ast.stmt) -> str:
         return "function" if alias.asname and alias.asname != alias.name else "import"
 
     value = node.value if isinstance(node, (ast.Assign, ast.AnnAssign)) else None
-    if isinstance(value, (ast.Name, ast.Attribute, ast.Lambda)):
+    if isinstance(value, ast.Lambda):
         return "function"
 
-    # Only running the call shows whether it gives a function.
-    return "computed" if isinstance(value, ast.Call) else ""
+    # Only running it shows whether this gives a function.
+    return "computed" if isinstance(value, (ast.Call, ast.Name, ast.Attribute, ast.Subscript, ast.IfExp)) else ""
 
 
 def _described(name: str, part: int, node: ast.stmt, kind: str, digest: int) -> dict[str, Any]:

@@ -43,6 +43,7 @@ class Task:
         self._program = program
         self._functions: dict[str, Function] = {}
         self._absent: dict[str, str] = {}
+        self._is_loaded = False
         self._carried = ""
         self._borrowed = False
         for lent in order["lent"]:
@@ -50,7 +51,7 @@ class Task:
 
     def load(self) -> None:
         """Runs the top level of the modules that hold the task's functions, once."""
-        if self._functions or self._absent:
+        if self._is_loaded:
             return
 
         self._watchdog.open(self._order["loadSeconds"], 20 * self._order["loadSeconds"])
@@ -62,6 +63,7 @@ class Task:
                 self._absent[wanted["method"]] = wanted["reply"]
             else:
                 self._functions[wanted["method"]] = Function(wanted, found)
+        self._is_loaded = True
 
     def namespaces(self) -> list[dict[str, Any]]:
         return self._program.namespaces()
@@ -103,6 +105,10 @@ class Task:
         read = values.reader(order["returns"])
 
         def lent(*arguments: object, **named: object) -> object:
+            # A table or a demonstration at the top level may make more calls than the judge has time for.
+            if not self._is_loaded and name in self._program.replaced:
+                return self._program.replaced[name](*arguments, **named)
+
             arguments += tuple(named.pop(one) for one in parameters[len(arguments):] if one in named)
             if named or len(arguments) != len(parameters):
                 raise TypeError(f"{name}() takes {', '.join(parameters)}")

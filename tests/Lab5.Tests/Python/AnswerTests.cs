@@ -60,6 +60,15 @@ public class AnswerTests
             .Edited("solovay_strassen.py", "jacobi(a, n)", $"{call}(a, n=n)")
             .GradeOn("jacobi", "solovay-strassen").FailedTasks().ShouldBe(["jacobi"]);
 
+    [Test]
+    public void A_demonstration_at_the_top_level_does_not_ask_the_judge_for_symbols()
+    {
+        const string Table = "\nTABLE = [jacobi(2, 10 ** 5000 + 1)]\n";
+        var work = Core.Edited("solovay_strassen.py", "# Step 4.", "assert TABLE[0] == 1");
+        work.With("solovay_strassen.py", work.Text("solovay_strassen.py") + Table)
+            .GradeOn("solovay-strassen").Failed().ShouldBeEmpty();
+    }
+
     [TestCase("int(r == 1)", null)]
     [TestCase("None", "None")]
     [TestCase("'probably prime, true'", "\"probably prime, true\"")]
@@ -113,6 +122,11 @@ public class AnswerTests
         (check.Status, check.Location).ShouldBe((Status.Forbidden, new("further.py", work.LineOf("further.py", line))));
     }
 
+    [TestCase("r = x % n", "%"), TestCase("r = x - x // n * n", "//"), TestCase("r = divmod(x, n)[1]", "divmod")]
+    public void Barrett_may_not_divide(string line, string name) =>
+        Whole.Edited("last.py", "r = x - (x * mu >> 2 * n.bit_length()) * n", line).GradeOn("barrett")
+            .Check("barrett", "small-numbers").Message.ShouldContain($"uses {name} at last.py:");
+
     [TestCase("op_Modulus", "n %= 10 ** 30", true)]
     [TestCase("op_Modulus", "print('%d' % n)", false)]
     [TestCase("op_Division", "n // 1", true)]
@@ -124,6 +138,21 @@ public class AnswerTests
         var work = Of(("lab.py", $"def totient(n):\n    {line}\n    return 1"));
         work.Grade($"{Accept}[tasks.totient]\nforbid = [\"System.Numerics.BigInteger.{member}\"]")
             .Check("totient", "small-numbers").Status.ShouldBe(refused ? Status.Forbidden : Status.Failed);
+    }
+
+    [Test]
+    public void An_instructors_task_needs_no_code_for_Python()
+    {
+        Shell.Need("python3");
+        using var folder = new TempFolder();
+        string work = folder.Write("lab.py", """
+            def transposition(text, columns):
+                if columns < 1: raise ValueError
+                return "".join(text[first::columns] for first in range(min(columns, len(text))))
+            """);
+        string rubric = Path.Combine(folder.Copy(Checkout.At("examples/transposition"), "task"), "rubric.toml");
+
+        Shell.Lab5("grade", work, "--code", "python", "--rubric", rubric).Output.ShouldStartWith("Score 10/10");
     }
 
     [Test]

@@ -3,6 +3,7 @@ using Lab5.Grading;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Submissions;
+using Lab5.Python.Launching;
 using Lab5.Tests.Isolation;
 using static Lab5.Tests.Python.PythonWork;
 
@@ -59,7 +60,9 @@ public class LanguageChoiceTests
     public void Without_Python_there_is_advice_and_no_score()
     {
         using var folder = new TempFolder();
-        var ran = Shell.Run(Samples.WithoutSandbox("grade", Core.WriteTo(folder), "--code", "python"));
+        var start = Samples.WithoutSandbox("grade", Core.WriteTo(folder), "--code", "python");
+        start.Environment.Remove(Interpreter.Variable);
+        var ran = Shell.Run(start);
         (ran.ExitCode, ran.Output).ShouldBe((3, ""));
         ran.Errors.ReplaceLineEndings(" ").ShouldContain("apt install python3");
     }

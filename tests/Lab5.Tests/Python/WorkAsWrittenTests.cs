@@ -52,6 +52,14 @@ public class WorkAsWrittenTests
         report.Problems.ShouldBeEmpty();
     }
 
+    [Test]
+    public void A_notebook_may_hold_the_non_numbers_that_Python_writes()
+    {
+        const string Code = "x = 'NaN \" -Infinity'";
+        string notebook = Notebook(Code).Replace("\"nbformat\":4", "\"plot\": [NaN, -Infinity, Infinity]");
+        Of(("lab.ipynb", notebook)).Files.ShouldBe([new SourceFile("lab.ipynb:cell 2", Code)]);
+    }
+
     [TestCase("from util import phi as totient", "util.py")]
     [TestCase("import lib.util\ntotient = lib.util.phi", "lib/util.py")]
     [TestCase("from lib import util\ndef totient(n): return util.phi(n)", "lib/util.py")]
@@ -112,6 +120,21 @@ public class WorkAsWrittenTests
         var check = Of(("a.py", Totient), ("b.py", Wrong)).GradeOn("totient").Check("totient", "edges");
         check.Status.ShouldBe(Status.Ambiguous);
         check.Message.ShouldContain("a.py:1, b.py:1");
+    }
+
+    [Test]
+    public void A_variable_in_another_file_is_no_second_version() =>
+        Of(("a.py", Totient), ("rsa.py", "phi = 46 * 66\ntotient = phi")).GradeOn("totient").Failed().ShouldBeEmpty();
+
+    [Test]
+    public void Every_module_on_the_allow_list_can_be_imported_in_a_call()
+    {
+        var imports =
+            from line in File.ReadLines(Checkout.At("src/Lab5.Python/worker/allow-list.txt"))
+            where line is [not '#', ..]
+            select $"__import__('{line.Split(' ')[0]}')";
+        string first = $"def totient(n):\n    {string.Join("; ", imports)}";
+        Of(("lab.py", Totient.Replace("def totient(n):", first))).GradeOn("totient").Failed().ShouldBeEmpty();
     }
 
     [Test]
