@@ -49,7 +49,7 @@ internal sealed class FinalChanges(FinalsRecord before, FinalsRecord after, Word
             ("no-work", workChanged && now.Work is null),
             ("fault", now.GraderFailed),
             ("earlier-fault", old.GraderFailed),
-            ("rubric", (bothScored && rubricChanged) || policyChanged),
+            ("rubric", (earnedChanged && rubricChanged) || policyChanged),
             ("exam", earnedChanged && before.Terms.Exam != after.Terms.Exam),
             ("tool", earnedChanged && before.Terms != sameTool),
             ("options", earnedChanged && sameFiles != after.Terms),

@@ -51,6 +51,7 @@ internal sealed class ClassOutput : IDisposable
         Folder = ClassFolder.Take(path, planned);
         try
         {
+            RefuseToReplaceAdded(path);
             earlier = FinalsRecord.In(path);
             if (earlier is not null)
             {
@@ -149,6 +150,18 @@ internal sealed class ClassOutput : IDisposable
             {
                 throw new InputException($"'{file}' is where lab5 writes its own {name}. Move your file elsewhere.");
             }
+        }
+    }
+
+    /// <summary>A run that wrote no record of finals wrote none of these, so they are the instructor's.</summary>
+    private static void RefuseToReplaceAdded(string output)
+    {
+        string[] names = [ClassFolder.Feedback, ClassFolder.Comments, ClassFolder.Similar];
+        string? found = names.Select(name => Path.Combine(output, name)).FirstOrDefault(File.Exists);
+        bool hasRecord = File.Exists(Path.Combine(output, FinalsRecord.FileName));
+        if (found is not null && !hasRecord && ClassFolder.ManifestOf(output).Finished)
+        {
+            throw new InputException($"'{found}' is where lab5 writes a file of its own. Move your file elsewhere.");
         }
     }
 

@@ -49,7 +49,9 @@ internal static partial class CanvasLayout
         GradeRow RowOf(SheetRow row)
         {
             string name = id == 1 ? row[0] : $"{row[0]}, {row[1]}";
-            IEnumerable<string> ids = row.Values.Take(section).Skip(id);
+
+            // Canvas's own id is no name: a folder that someone numbered by hand could have it by chance.
+            IEnumerable<string> ids = row.Values.Take(section).Skip(id + 1);
             return new GradeRow(row.Index, CellNumber.AsId(row[id]), name, [name, .. ids], maximum);
         }
     }

@@ -52,7 +52,7 @@ public class AdjustmentTests : ClassTest
     {
         byte[] bytes = (encoding == "1251" ? Packing.Page(1251) : Encoding.GetEncoding(encoding)).GetBytes(text);
         Run(WithPolicy with { Adjustments = AdjustmentsFile.Read(Temp.Write("a.csv", bytes)) });
-        Csv(Temp.At("out/grades.csv"))[^1][^2..].ShouldBe(["Added by your instructor: 2.5. Красивое решение", "78.5"]);
+        Csv(Temp.At("out/grades.csv"))[^1][^2..].ShouldBe(["Added by the instructor: 2.5. Красивое решение", "78.5"]);
     }
 
     [TestCase(Columns + "11,1\nNobody,1\n", "a.csv:3: there is no student with the id or name 'Nobody'.")]

@@ -105,6 +105,13 @@ public class CanvasTests : WorksheetTest
     }
 
     [Test]
+    public void A_folder_that_was_numbered_by_hand_is_not_taken_for_a_user_id()
+    {
+        Send(("11/A.cs", 76), ("two/A.cs", 25));
+        ShouldFill(Gradebook.Replace("«15.20»", "")).ShouldContain("no row of their own:\n  11\n");
+    }
+
+    [Test]
     public void Groups_are_told_apart_without_a_gradebook([Values(1, 4)] int files)
     {
         foreach (int file in Enumerable.Range(1, files))

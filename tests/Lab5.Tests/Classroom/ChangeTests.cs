@@ -59,7 +59,8 @@ public class ChangeTests : ClassTest
     {
         if (folderHasNoRecordOfFinals)
         {
-            File.Delete(Temp.At("out/lab5-finals.json"));
+            string[] names = ["lab5-finals.json", "comments.csv", "similar.csv"];
+            Array.ForEach(names, name => File.Delete(Temp.At($"out/{name}")));
         }
 
         Send(("a/A.cs", 15), ("b/A.cs", 25));

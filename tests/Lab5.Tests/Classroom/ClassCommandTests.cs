@@ -84,6 +84,20 @@ public class ClassCommandTests
         ClassTest.FilesOf(temp.At("merged")).ShouldBe(ClassTest.FilesOf(temp.At("whole")));
     }
 
+    [Test]
+    public void Late_days_and_adjustments_change_the_finals_and_grade_nobody_again()
+    {
+        string results = temp.Copy(temp.At("whole"), "adjusted");
+        string rubric = temp.Write("late.toml", "version = 1\n[late]\npercent-per-day = 12.5\n");
+        string adjustments = temp.Write("a.csv", "student;add;days-late\r\nsample-01;1,5;2\r\n");
+        string[] options = ["--out", results, "--adjustments", adjustments, "--due", "2026-12-13 23:59"];
+
+        string said = Shell.Lab5(["class", quick, "--rubric", rubric, .. options]).Output;
+        said.ShouldStartWith("11 submissions: 0 graded");
+        said.ShouldContain("sample-01: 100 → 76.5 (adjustment)");
+        Shell.Lab5(["merge", results, .. options]).Output.ShouldContain("No final score changed");
+    }
+
     private Report ReportOf(string folder, string key) =>
         JsonReport.Read(File.ReadAllText(temp.At($"{folder}/results/{key}.json")), key);
 }

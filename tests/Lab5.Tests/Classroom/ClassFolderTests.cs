@@ -19,6 +19,19 @@ public class ClassFolderTests : ClassTest
     }
 
     [Test]
+    public void A_file_that_the_instructor_added_to_a_folder_of_the_first_release_is_not_replaced()
+    {
+        Temp.Copy(Checkout.At("tests/Lab5.Tests/Stored/saved/class"), "out");
+        Temp.Write("out/.lab5-lock", "");
+        Temp.Write("out/comments.csv", "mine");
+        Send(("sample-01/A.cs", 3));
+        ShouldRefuse(Plain, "comments.csv' is where lab5 writes");
+
+        File.Delete(Temp.At("out/comments.csv"));
+        Said(Run()).ShouldContain("sample-01: 2 → 3 (new work, rubric, exam, tool)");
+    }
+
+    [Test]
     public void A_file_is_no_folder()
     {
         Temp.Write("out", "mine");

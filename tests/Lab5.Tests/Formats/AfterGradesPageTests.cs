@@ -26,7 +26,7 @@ public class AfterGradesPageTests : Chromium
             "60 / 60",
             "Earned in the checks 15",
             "2 days late: 20% off 12",
-            "Added by your instructor: 50 62",
+            "Added by the instructor: 50 62",
             "Kept within 0 and 60 60",
             "Final 60 / 60",
             "Reason: <img src=x> Extra work.",
