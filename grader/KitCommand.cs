@@ -21,11 +21,18 @@ internal static class KitCommand
         Required = true,
     };
 
+    private static readonly Option<string[]> Standalone = new("--standalone")
+    {
+        Description = "A build to carry, so that its system needs no .NET. Repeat it for more systems.",
+        HelpName = "ARCHIVE",
+    };
+
     public static Command Create()
     {
         var command = new Command("kit", Help)
         {
             Output, GradingOptions.Rubric, GradingOptions.Language, GradingOptions.Code, GradingOptions.Hints,
+            Standalone,
         };
         command.SetAction(Run);
         return command;
@@ -35,7 +42,9 @@ internal static class KitCommand
     {
         Rubric rubric = GradingOptions.RubricOf(given);
         string language = GradingOptions.WordsOf(given, rubric).Language, folder = given.GetRequiredValue(Output);
-        StudentKit.Make(rubric, language, Lab.Syllabus).WriteFolder(folder);
+        Parcel kit = StudentKit.Make(rubric, language, Lab.Syllabus);
+        kit.Put((given.GetValue(Standalone) ?? []).SelectMany(StandaloneBuild.FilesOf));
+        kit.WriteFolder(folder);
 
         string facts = $"language: {language}, tasks: {rubric.Tasks.Count}";
         Console.Error.WriteLine(PlainText.ForLog($"Wrote the kit to {folder} ({facts})."));

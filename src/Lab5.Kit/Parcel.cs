@@ -59,11 +59,12 @@ public sealed class Parcel
     /// <summary>Writes the files that the folder lacks, and leaves the others as they are.</summary>
     internal void AddTo(string folder)
     {
+        RefuseDeviceNames();
         foreach ((string path, byte[] bytes) in Files.Where(file => !Path.Exists(Path.Combine(folder, file.Key))))
         {
             string target = Path.Combine(folder, path);
             WholeFile.Write(target, bytes);
-            if (!OperatingSystem.IsWindows() && IsScript(bytes))
+            if (!OperatingSystem.IsWindows() && IsProgram(bytes))
             {
                 try
                 {
@@ -87,7 +88,7 @@ public sealed class Parcel
             {
                 ZipArchiveEntry entry = zip.CreateEntry(path);
                 entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                entry.ExternalAttributes = (RegularFile | (int)(IsScript(bytes) ? Runnable : Readable)) << 16;
+                entry.ExternalAttributes = (RegularFile | (int)(IsProgram(bytes) ? Runnable : Readable)) << 16;
                 using Stream content = entry.Open();
                 content.Write(bytes);
             }
@@ -96,7 +97,21 @@ public sealed class Parcel
         return packed.ToArray();
     }
 
-    private static bool IsScript(byte[] bytes) => bytes.AsSpan().StartsWith("#!"u8);
+    /// <summary>A script, or machine code for Linux or macOS.</summary>
+    private static bool IsProgram(byte[] bytes) =>
+        bytes is [(byte)'#', (byte)'!', ..] or [0x7F, (byte)'E', (byte)'L', (byte)'F', ..] or [0xCF, 0xFA, 0xED, ..];
+
+    /// <summary>Only the id of an instructor's own task can bring such a name.</summary>
+    private void RefuseDeviceNames()
+    {
+        if (Files.Keys.FirstOrDefault(path => path.Split('/').Any(IsDevice)) is { } refused)
+        {
+            throw new InputException(
+                $"Windows can have no file '{refused}': it takes the name for a device. Give the task another id.");
+        }
+
+        static bool IsDevice(string name) => WindowsNames.IsDevice(name.Split('.')[0]);
+    }
 
     private static bool HoldsSomething(string folder)
     {

@@ -16,7 +16,7 @@ internal static class PortableTool
 {
     public const string Folder = "tool";
 
-    private const string List = "lab5.deps.json";
+    public const string List = "lab5.deps.json";
 
     /// <summary>What that list leaves out.</summary>
     private static readonly string[] Unlisted =
@@ -43,6 +43,18 @@ internal static class PortableTool
            select ($"{FolderOf(package)}/{file.Name}", file.Bytes),
     ];
 
+    /// <summary>The messages and the worker for Python, which are the same in every build of one source.</summary>
+    public static IEnumerable<(string Path, byte[] Bytes)> Texts()
+    {
+        string[] paths =
+        [
+            .. Below("words", "*.toml"),
+            .. Below(PythonFiles.WorkerFolder, "*.py"),
+            .. Below(PythonFiles.WorkerFolder, "allow-list.txt"),
+        ];
+        return paths.Select(path => (path, File.ReadAllBytes(At(path))));
+    }
+
     private static IEnumerable<(string Path, byte[] Bytes)> ToolFiles()
     {
         JsonNode list = JsonNode.Parse(File.ReadAllBytes(At(List)))!;
@@ -54,9 +66,6 @@ internal static class PortableTool
         [
             .. libraries.SelectMany(Assemblies),
             .. Unlisted,
-            .. Below("words", "*.toml"),
-            .. Below(PythonFiles.WorkerFolder, "*.py"),
-            .. Below(PythonFiles.WorkerFolder, "allow-list.txt"),
             .. Below("licences", "*"),
 
             // Roslyn is for a machine that has the runtime and no SDK.
@@ -65,6 +74,7 @@ internal static class PortableTool
         return
         [
             .. paths.Select(path => (path, File.ReadAllBytes(At(path)))),
+            .. Texts(),
             (List, Encoding.UTF8.GetBytes(list.ToJsonString())),
             ("LICENSE", Carried.Bytes("LICENSE")),
         ];

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Lab5.Classroom.Text;
+using Lab5.Grading.Files;
 
 namespace Lab5.Classroom.Students;
 
@@ -19,7 +20,7 @@ internal static partial class StudentKeys
         string WantedKey(Student student)
         {
             string plain = PlainKey(student);
-            bool isUsable = byPlainKey[plain].Count() == 1 && !WindowsDevice().IsMatch(plain);
+            bool isUsable = byPlainKey[plain].Count() == 1 && !WindowsNames.IsDevice(plain);
             return isUsable ? plain : $"{plain}-{Fingerprint.Of(student.ToString())[..8]}";
         }
     }
@@ -30,7 +31,7 @@ internal static partial class StudentKeys
     public static string FileName(string text, HashSet<string> taken)
     {
         string name = Safe(text) is { Length: > 0 } letters ? letters : "file";
-        return Unused(WindowsDevice().IsMatch(name) ? name + "_" : name, taken);
+        return Unused(WindowsNames.IsDevice(name) ? name + "_" : name, taken);
     }
 
     private static string PlainKey(Student student)
@@ -54,8 +55,4 @@ internal static partial class StudentKeys
 
     [GeneratedRegex(@"[^\p{L}\p{Nd}_-]+")]
     private static partial Regex Unsafe();
-
-    /// <summary>Windows takes these for devices, whatever their ending.</summary>
-    [GeneratedRegex("^(CON|PRN|AUX|NUL|(COM|LPT)[0-9])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex WindowsDevice();
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using System.Runtime.InteropServices;
 using Lab5.Tests.Isolation;
 
@@ -32,6 +33,28 @@ public class LinuxArchiveTests() : StandaloneTest(Archives.Linux)
     {
         Lab5("new", "digit-sum", "--out", "digit-sum").Succeeds();
         Lab5("audit", "--rubric", "digit-sum/rubric.toml", "--require-sandbox").Succeeds();
+    }
+
+    [Test]
+    public void A_Python_kit_that_carries_it_grades_even_after_a_download_has_lost_the_modes()
+    {
+        Shell.Need("python3");
+        FromCheckout("kit", "--code", "python", "--standalone", Archives.For(Archives.Linux), "--out", "written");
+        var kit = Work.Copy(Work.At("written"), "мой набор");
+        Work.Copy(Checkout.At("reference/python/solution"), "мой набор/solution");
+        WithoutDotnet("sh", "lab5", "grade").In(kit).Succeeds().Output.ShouldStartWith("Score 100/100");
+    }
+
+    [Test]
+    public void A_kit_takes_no_archive_of_another_build()
+    {
+        Work.Copy(Tool, "other/lab5");
+        File.AppendAllText(Work.At("other/lab5/words/text.en.toml"), "# Edited.\n");
+        ZipFile.CreateFromDirectory(Work.At("other"), Work.At("other.zip"), CompressionLevel.NoCompression, false);
+
+        var ran = Shell.Run(Lab5("kit", "--standalone", "other.zip", "--out", "kit"));
+        (ran.ExitCode, Directory.Exists(Work.At("kit"))).ShouldBe((2, false));
+        ran.Errors.ShouldContain("another build");
     }
 
     private protected override void Prepare() => Samples.NeedSandbox();

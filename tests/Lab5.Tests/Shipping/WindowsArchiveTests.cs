@@ -111,6 +111,19 @@ public class WindowsArchiveTests() : StandaloneTest(Archives.Windows)
         static bool IsBeyondAscii(char letter) => !char.IsAscii(letter);
     }
 
+    [Test]
+    public void A_kits_lab5_cmd_runs_the_build_that_it_carries_with_the_kits_settings()
+    {
+        string[] settings = ["--lang", "ru", "--rubric", Work.Write("rubric.toml", "version = 1\n[tasks.jacobi]")];
+        FromCheckout(["kit", "--standalone", Archives.For(Archives.Windows), "--out", "мой набор", .. settings]);
+        Work.Write("мой набор/Solution/Jacobi.cs", Graded.Core.Text("Jacobi.cs"));
+
+        var launcher = wine.Command("cmd", "/c", "lab5.cmd", "grade", "--min-score", "26");
+        var ran = Shell.Run(launcher.In(Work.At("мой набор")));
+        ran.Output.ShouldStartWith("Баллы 25/25", customMessage: ran.ToString());
+        ran.ExitCode.ShouldBe(1);
+    }
+
     private protected override void Prepare() => wine = new Wine();
 
     private protected override ProcessStartInfo Lab5(params string[] arguments) =>
