@@ -27,7 +27,7 @@ internal sealed class MissingCode(SemanticModel model, Variables variables)
 
     private IEnumerable<Switch?> InBlock(BlockSyntax block)
     {
-        bool isBody = block.Parent is not (StatementSyntax or ElseClauseSyntax) or LocalFunctionStatementSyntax;
+        bool isBody = block.Parent == Variables.FunctionOf(block) || block.Parent is AccessorDeclarationSyntax;
         foreach (StatementSyntax statement in block.Statements.Where(one => one is not LocalFunctionStatementSyntax))
         {
             var gap = new Gap(statement, statement.SpanStart, IntegersAt(statement, statement.SpanStart));
@@ -129,6 +129,7 @@ internal sealed class MissingCode(SemanticModel model, Variables variables)
             from one in variables.Before(gap.Node) where Types.Same(one.Type, type) select one.Spelled;
         return type switch
         {
+            _ when gap.Node.Ancestors().Any(outer => outer is FinallyClauseSyntax) => [],
             { TypeKind: TypeKind.Enum } =>
                 type.GetMembers().OfType<IFieldSymbol>().Select(member => $"{type.Spelled()}.@{member.Name}"),
             _ when type.IsBool() => ["false", "true"],

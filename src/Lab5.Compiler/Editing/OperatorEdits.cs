@@ -12,11 +12,11 @@ internal sealed class OperatorEdits(SemanticModel model, Replacements replace, V
 {
     private static readonly Dictionary<string, string[]> Arithmetic = new()
     {
-        ["+"] = ["-", "*"],
-        ["-"] = ["+"],
-        ["*"] = ["+", "/", "%", "-"],
-        ["/"] = ["*", "%", "-"],
-        ["%"] = ["/", "*"],
+        ["+"] = ["-", "*", "/", "%"],
+        ["-"] = ["+", "*", "/", "%"],
+        ["*"] = ["+", "-", "/", "%"],
+        ["/"] = ["+", "-", "*", "%"],
+        ["%"] = ["+", "-", "*", "/"],
         ["<<"] = [">>"],
         [">>"] = ["<<"],
         ["&"] = ["|", "^"],
@@ -82,7 +82,7 @@ internal sealed class OperatorEdits(SemanticModel model, Replacements replace, V
     private IEnumerable<Switch?> Comparison(BinaryExpressionSyntax node)
     {
         string sign = node.OperatorToken.Text;
-        if (!replace.TypeOf(node.Left).IsNumber() || !replace.TypeOf(node.Right).IsNumber())
+        if (!IsOrdered(node.Left) || !IsOrdered(node.Right))
         {
             yield break;
         }
@@ -166,7 +166,8 @@ internal sealed class OperatorEdits(SemanticModel model, Replacements replace, V
         {
             ("", _) when !variables.HasValueBefore(node) => [],
             ("", isBool: true) => ["&", "|", "^"],
-            ("", _) => ["+", "*", .. IsZero(node.Right) ? Array.Empty<string>() : ["%"]],
+            ("", _) => [.. OthersFor("-", node.Right), "-"],
+            ("<<" or ">>", _) => [.. OthersFor(sign, node.Right)],
             _ => [.. OthersFor(sign, node.Right), ""],
         };
         SyntaxToken token = node.OperatorToken;
@@ -190,6 +191,9 @@ internal sealed class OperatorEdits(SemanticModel model, Replacements replace, V
     /// <summary>A division by a constant zero does not compile.</summary>
     private IEnumerable<string> OthersFor(string sign, ExpressionSyntax right) =>
         Arithmetic.GetValueOrDefault(sign, []).Where(other => other is not ("/" or "%") || !IsZero(right));
+
+    private bool IsOrdered(ExpressionSyntax node) =>
+        replace.TypeOf(node) is var type && (type.IsNumber() || type?.TypeKind == TypeKind.Enum);
 
     private bool IsZero(ExpressionSyntax node) => model.GetConstantValue(node).Value is 0 or 0L;
 }

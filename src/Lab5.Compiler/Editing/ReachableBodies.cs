@@ -19,6 +19,7 @@ internal static class ReachableBodies
         foreach (INamedTypeSymbol start in classes)
         {
             names.UnionWith(start.AllInterfaces.SelectMany(contract => contract.MemberNames));
+            types.UnionWith(start.AllInterfaces.Select(contract => contract.Name));
             for (INamedTypeSymbol? type = start; type is not null; type = type.BaseType)
             {
                 types.Add(type.Name);

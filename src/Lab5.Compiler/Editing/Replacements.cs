@@ -43,7 +43,7 @@ internal sealed class Replacements(SemanticModel model)
     /// <summary>As <see cref="Of"/>, but a number that is going to be a <c>BigInteger</c> anyway stays one.</summary>
     public Switch? OfConverted(ExpressionSyntax node, string edited, EditGroup edit) =>
         model.GetTypeInfo(node).ConvertedType.IsBig() && CanBeWrapped(node)
-            ? Switch.Around(node, $"({Switch.IsOn} ? {edited} : ", ")", edit)
+            ? Switch.Around(node, $"({Switch.IsOn} ? {edited} : ", ")", edit) with { ChangesType = true }
             : Of(node, edited, edit);
 
     /// <summary>Replaces pieces inside a node. The switch goes to the nearest expression that can take one.</summary>

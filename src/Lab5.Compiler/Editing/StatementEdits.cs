@@ -42,7 +42,9 @@ internal sealed class StatementEdits(Replacements replace, Variables variables)
 
     private static Switch? Repeated(IfStatementSyntax branch)
     {
-        if (branch.Else is not null || !GoesOn(branch.Statement) || !Replacements.CanBeWrapped(branch.Condition))
+        // A variable that the condition declares may be used after the statement, which a block would prevent.
+        bool takesBlock = Replacements.CanBeWrapped(branch.Condition);
+        if (branch.Else is not null || !GoesOn(branch.Statement) || !(takesBlock || branch.Parent is BlockSyntax))
         {
             return null;
         }
@@ -50,7 +52,7 @@ internal sealed class StatementEdits(Replacements replace, Variables variables)
         const string Label = $"lab5Again{Number}";
         Wrapping[] wrappings =
         [
-            new(branch.Span, $"{{ {Label}: ", " }"),
+            new(branch.Span, takesBlock ? $"{{ {Label}: " : $"{Label}: ", takesBlock ? " }" : ""),
             new(branch.Statement.Span, "{ ", $" if ({IsOn}) goto {Label}; }}"),
         ];
         return new Switch(wrappings, [Edit(branch, EditKind.RunsOnce)]);

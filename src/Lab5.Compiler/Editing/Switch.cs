@@ -18,6 +18,9 @@ internal sealed record Switch(IReadOnlyList<Wrapping> Wrappings, IReadOnlyList<E
 
     public const string IsOn = $"{Class}.On({Number})";
 
+    /// <summary>If so, it must stand outside the other switches of its expression, which keep the old type.</summary>
+    public bool ChangesType { get; init; }
+
     public static Switch Around(SyntaxNode node, string before, string after, params EditGroup[] edits) =>
         new([new Wrapping(node.Span, before, after)], edits);
 

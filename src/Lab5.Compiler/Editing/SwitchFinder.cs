@@ -36,7 +36,8 @@ internal sealed class SwitchFinder
         .Where(node => !IsLeftAlone(node))
         .SelectMany(At)
         .OfType<Switch>()
-        .Where(found => !found.Wrappings.Any(AddsLines));
+        .Where(found => !found.Wrappings.Any(AddsLines))
+        .OrderBy(found => !found.ChangesType);
 
     /// <summary>A copy of a text that spans lines would move the lines after it.</summary>
     private static bool AddsLines(Wrapping wrapping) => wrapping.Before.AsSpan().ContainsAny("\n\r\u0085\u2028\u2029");
@@ -62,7 +63,8 @@ internal sealed class SwitchFinder
     private bool IsValue(ExpressionSyntax node) => node switch
     {
         { Parent: MemberAccessExpressionSyntax access } when access.Name == node => false,
-        { Parent: MemberBindingExpressionSyntax or ConditionalAccessExpressionSyntax } => false,
+        { Parent: BinaryExpressionSyntax { OperatorToken.Text: "is" } test } when test.Right == node => false,
+        { Parent: MemberBindingExpressionSyntax or ConditionalAccessExpressionSyntax or QualifiedNameSyntax } => false,
         IdentifierNameSyntax or MemberAccessExpressionSyntax =>
             model.GetSymbolInfo(node).Symbol is not (null or INamespaceOrTypeSymbol),
         _ => node is not TypeSyntax,
@@ -89,14 +91,13 @@ internal sealed class SwitchFinder
     {
         LocalDeclarationStatementSyntax declaration => declaration.IsConst,
         ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call } =>
-            call.GetFirstToken().ValueText is nameof(Console) or "Debug" or "Trace",
+            call.GetFirstToken().ValueText is nameof(Console) or "Debug" or "Trace"
+            && call.Expression.GetLastToken().ValueText != "Assert",
         InvocationExpressionSyntax call => call.GetFirstToken().ValueText == "nameof",
         _ => node is SwitchLabelSyntax or GotoStatementSyntax or AttributeListSyntax or ParameterListSyntax
             or InterpolatedStringExpressionSyntax or AnonymousObjectCreationExpressionSyntax or NameColonSyntax
-            or ExpressionColonSyntax or StackAllocArrayCreationExpressionSyntax or ArrayTypeSyntax
-            {
-                Parent: ArrayCreationExpressionSyntax { Initializer: not null },
-            }
+            or ExpressionColonSyntax
+            or ArrayTypeSyntax { Parent: not ArrayCreationExpressionSyntax { Initializer: null } }
             || node.IsKind(SyntaxKind.ComplexElementInitializerExpression),
     };
 }

@@ -75,7 +75,8 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
         }
 
         EditGroup sign = Edit(node, EditKind.WrongSign, node);
-        return [.. byOne, sign, Edit(node, EditKind.OffByTwice, node) with { Count = 2 }];
+        EditGroup twice = Edit(node, EditKind.OffByTwice, node) with { Count = 2 };
+        return [.. byOne, sign, twice, Edit(node, EditKind.OffByTwo, node) with { Count = 2 }];
     }
 
     private IEnumerable<Switch?> AdjustedInPattern(ExpressionSyntax node)
@@ -96,20 +97,50 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
         ISymbol? used = node is IdentifierNameSyntax ? model.GetSymbolInfo(node).Symbol : null;
         if (used is not (ILocalSymbol or IParameterSymbol) || !Replacements.CanBeWrapped(node))
         {
-            return [];
+            yield break;
         }
 
         ITypeSymbol? type = replace.TypeOf(node);
-        bool takesAnyInteger = model.GetTypeInfo(node).ConvertedType.IsBig();
+        if (type.IsMachineInteger() && WiderVariables(node) is { } wider)
+        {
+            yield return wider;
+        }
+
+        bool takesAnyInteger = type.IsBig();
         string[] others =
         [
             .. from other in variables.Before(node)
                where !Types.Same(other.Symbol, used)
-               where Types.Same(other.Type, type) || (takesAnyInteger && other.Type.IsInteger())
+               where Types.Same(other.Type, type) || (takesAnyInteger && other.Type.IsMachineInteger())
                select Types.Same(other.Type, type) ? other.Spelled : $"({type!.Spelled()}){other.Spelled}",
         ];
         EditGroup edits = Edit(node, EditKind.WrongVariable, node) with { Count = others.Length };
-        return others.Length == 0 ? [] : [Around(node, $"({IsOn} ? {OneOf(others)} : ", ")", edits)];
+        yield return others.Length == 0 ? null : Around(node, $"({IsOn} ? {OneOf(others)} : ", ")", edits);
+    }
+
+    /// <summary>A <c>BigInteger</c> for a small variable changes the type of the whole formula around it.</summary>
+    private Switch? WiderVariables(ExpressionSyntax node)
+    {
+        ExpressionSyntax formula = node;
+        while (formula.Parent is ParenthesizedExpressionSyntax or BinaryExpressionSyntax
+            {
+                OperatorToken.Text: "+" or "-" or "*" or "/" or "%" or "<" or "<=" or ">" or ">=" or "==" or "!=",
+            } && !replace.TypeOf(formula).IsBool())
+        {
+            formula = (ExpressionSyntax)formula.Parent;
+        }
+
+        string[] wide = [.. variables.Before(node).Where(one => one.Type.IsBig()).Select(one => one.Spelled)];
+        ITypeSymbol? result = model.GetTypeInfo(formula).ConvertedType;
+        bool hasFloats = formula.DescendantNodes().Any(part => replace.TypeOf(part).IsFloating());
+        if (wide.Length == 0 || hasFloats || !(result.IsBig() || result.IsBool()))
+        {
+            return null;
+        }
+
+        EditGroup edits = Edit(node, EditKind.WrongVariable, node) with { Count = wide.Length };
+        string edited = CodeText.With(formula, new TextChange(node.Span, OneOf(wide)));
+        return replace.OfConverted(formula, edited, edits);
     }
 
     private Switch? Opposite(ExpressionSyntax node)

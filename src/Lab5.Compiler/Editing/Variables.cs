@@ -51,7 +51,7 @@ internal sealed class Variables(SemanticModel model)
     {
         if (symbol is IParameterSymbol parameter)
         {
-            return parameter.RefKind != RefKind.Out;
+            return parameter.RefKind != RefKind.Out || IsAssigned(symbol, node, position);
         }
 
         SyntaxNode declared = symbol.DeclaringSyntaxReferences[0].GetSyntax();
@@ -65,22 +65,22 @@ internal sealed class Variables(SemanticModel model)
                 declared.Span.End <= position && statement.Parent!.Span.Contains(position),
             (VariableDeclaratorSyntax, ForStatementSyntax) =>
                 declared.Span.End <= position && position < statement.Span.End,
-            _ => isLaterInBlock && declared.Ancestors().Any(IsDeconstruction),
+            _ => isLaterInBlock && statement is ExpressionStatementSyntax && declared.Parent is not PatternSyntax,
         };
     }
 
-    private static bool IsDeconstruction(SyntaxNode node) =>
-        node is DeclarationExpressionSyntax && node.Parent is AssignmentExpressionSyntax or ArgumentSyntax
-        {
-            Parent: TupleExpressionSyntax,
-        };
-
     private static bool IsAssigned(ISymbol symbol, SyntaxNode node, int position) => node.Ancestors()
-        .OfType<BlockSyntax>()
-        .SelectMany(block => block.Statements.OfType<ExpressionStatementSyntax>())
-        .Any(earlier => earlier.Span.End <= position
-            && earlier.Expression is AssignmentExpressionSyntax assignment
-            && assignment.Left.ToString() == symbol.Name);
+        .SelectMany(AlwaysRunIn)
+        .OfType<AssignmentExpressionSyntax>()
+        .Any(assignment => assignment.Span.End < position && assignment.Left.ToString() == symbol.Name);
+
+    private static IEnumerable<ExpressionSyntax> AlwaysRunIn(SyntaxNode node) => node switch
+    {
+        BlockSyntax block => block.Statements.Where(one => one is not BlockSyntax).SelectMany(AlwaysRunIn),
+        ExpressionStatementSyntax statement => [statement.Expression],
+        ForStatementSyntax loop => loop.Initializers,
+        _ => [],
+    };
 
     private static Variable? VariableOf(ISymbol? symbol) => symbol switch
     {

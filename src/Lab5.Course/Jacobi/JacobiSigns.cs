@@ -20,6 +20,8 @@ internal static class JacobiSigns
                 new("misses-common-factor", MissesCommonFactors),
                 new("hangs-on-zero", HangsOnZero),
                 new("symbol-in-machine-integers", MachineIntegers.Overflow),
+                .. MachineIntegers.SignsOfDouble,
+                new("read-as-division", GivesTheQuotient),
             ],
         },
         new("negative", attempt => IsEdge(attempt) && A(attempt) < 0 && N(attempt) > 1)
@@ -86,6 +88,20 @@ internal static class JacobiSigns
             attempt.Answer.IsFinished || attempt.Answer.Kind == AnswerKind.Exception || Hangs(attempt);
     }
 
+    /// <summary>Only the edges have a above n, where a quotient differs from the constant 0.</summary>
+    private static bool GivesTheQuotient(Evidence part)
+    {
+        Attempt[] answered =
+            [.. part.Whole.Attempts.Where(attempt => attempt.Answer.Kind == AnswerKind.Value && N(attempt) > 1)];
+        return answered.Any(attempt => A(attempt) > N(attempt)) && answered.All(IsQuotient);
+
+        static bool IsQuotient(Attempt attempt) =>
+            A(attempt) < 0 || Value.Number(attempt.Answer.Text) == A(attempt) / N(attempt);
+    }
+
+    /// <summary>Code that is wrong at n = 1 only for a negative a has the case, and mishandles the sign.</summary>
     private static bool HasNoCaseForOne(Evidence part) =>
-        Part.Works(part.Whole) && part.Wrong.All(attempt => attempt.Answer.Text is "0" or Value.Refusal);
+        Part.Works(part.Whole)
+        && part.Wrong.Any(attempt => A(attempt) >= 0)
+        && part.Wrong.All(attempt => attempt.Answer.Text is "0" or Value.Refusal);
 }

@@ -1,5 +1,6 @@
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
+using Lab5.Grading.Tasks;
 
 namespace Lab5.Course.Mathematics;
 
@@ -9,6 +10,13 @@ public static class MachineIntegers
     /// <summary>The largest number whose square fits an int.</summary>
     private const int SafeToSquare = 46_340;
 
+    /// <summary>A number goes through a double: it has grown infinite, or the exact formula mends the code.</summary>
+    internal static IEnumerable<Sign> SignsOfDouble =>
+    [
+        new("through-a-double", OverflowOfDouble),
+        new("through-a-double", FailsOnLargeAlone) { ProvedBy = EditKind.FloatingPoint },
+    ];
+
     /// <summary>Right on all small arguments, never slow, and somewhere a cast to a machine integer throws.</summary>
     public static bool Overflow(Evidence part) => FailsOnLargeAlone(part, IsOverflow);
 
@@ -17,6 +25,9 @@ public static class MachineIntegers
 
     public static bool IsOverflow(Attempt attempt) =>
         attempt.Answer is { Kind: AnswerKind.Exception, Error: ErrorKind.Overflow };
+
+    /// <summary>Many faults do this, so it names none by itself.</summary>
+    internal static bool FailsOnLargeAlone(Evidence part) => part.Wrong.All(HasLargeArgument);
 
     private static bool IsInfinite(Attempt attempt) =>
         attempt.Answer is { Kind: AnswerKind.Exception, Error: ErrorKind.NotFinite };

@@ -22,8 +22,8 @@ internal static class LoopSigns
             EveryRun("one-base", TriesOneBase),
             EveryRun("last-decides", LetsTheLastDecide),
             EveryRun("first-liar-decides", LetsALiarDecide),
-            EveryRun("one-round-short", run => run.IsLoopOf(run.Rounds - 1)),
-            EveryRun("one-round-extra", run => run.IsLoopOf(run.Rounds + 1)),
+            new("one-round-short", part => RunsMoreRounds(part, -1)),
+            new("one-round-extra", part => RunsMoreRounds(part, 1)),
             new("fixed-count", RunsAFixedCount),
             EveryRun("skips-shared-factor", SkipsASharedFactor),
         ],
@@ -41,6 +41,10 @@ internal static class LoopSigns
 
     private static Sign EveryRun(string name, Func<LoopRun, bool> behaves) =>
         new(name, part => Explains(part, behaves));
+
+    /// <summary>Only a run that passes shows the whole count. Without one, a loop with no end would fit too.</summary>
+    private static bool RunsMoreRounds(Evidence part, int more) =>
+        RunsOf(part).Any(run => run.Passed) && Explains(part, run => run.IsLoopOf(run.Rounds + more));
 
     private static bool TriesOneBase(LoopRun run) =>
         (run.DrawCount == 1 || run.DrawCount == run.Rounds) && run.Passed == run.OwnPasses[0];

@@ -18,8 +18,10 @@ internal static class RoundSigns
         Signs =
         [
             new("sees-through-whole-numbers", DividesFirst),
-            new("floating-point", part => LosesDigitsPast53Bits(part, task) || MachineIntegers.OverflowOfDouble(part)),
-            new("machine-integer", part => MachineIntegers.Overflow(part) || WrapsAPowerOfTwo(part)),
+            new("floating-point", part => LosesDigitsPast53Bits(part, task)),
+            .. MachineIntegers.SignsOfDouble,
+            new("machine-integer", MachineIntegers.Overflow),
+            new("machine-integer", MachineIntegers.FailsOnLargeAlone) { ProvedBy = EditKind.MachineInteger },
             new("never-finishes-a-power", part => NeverFinishesAPower(part, task)),
         ],
     };
@@ -71,10 +73,6 @@ internal static class RoundSigns
 
     private static double BitsOfPower(Attempt attempt, BigInteger exponent) =>
         (double)exponent * BigInteger.Log(attempt.Question[1], 2);
-
-    /// <summary>Wrong only where n − 1 has so many twos that 2^s no longer fits an int.</summary>
-    private static bool WrapsAPowerOfTwo(Evidence part) =>
-        part.Complete && part.Wrong.All(attempt => BigInteger.TrailingZeroCount(N(attempt) - 1) >= 31);
 
     /// <summary>Never a wrong value, but out of time or memory on some number that would fit an int.</summary>
     private static bool NeverFinishesAPower(Evidence part, PrimalityTask task)

@@ -1,3 +1,4 @@
+using Lab5.Course.Mathematics;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
@@ -20,6 +21,10 @@ internal static class TestSigns
             ],
         },
         LoopSigns.Part,
+        new("casts", attempt => attempt.Question.Is(PrimalityTask.Test) && MachineIntegers.IsOverflow(attempt))
+        {
+            Signs = [new("casts-to-a-machine-integer", OverflowsOutsideTheRound)],
+        },
         new("two-and-three", attempt => IsEdge(attempt) && attempt.Question[0] < 4)
         {
             Signs = [new("two-is-even", CallsTwoComposite), new("no-case-for-three", RefusesThree)],
@@ -61,10 +66,30 @@ internal static class TestSigns
         && part.Complete
         && part.Wrong.All(attempt => attempt.Question[0] == 2 && attempt.Answer.Text == PrimalityTask.Composite);
 
-    private static bool RefusesThree(Evidence part) =>
-        Part.Works(part.Whole)
-        && part.Wrong.Any(attempt => attempt.Question[0] == 3 && attempt.Answer.Kind == AnswerKind.Refusal);
+    /// <summary>The draw for 3 throws. A check of the arguments that is too strict refuses more.</summary>
+    private static bool RefusesThree(Evidence part)
+    {
+        Evidence tests = part.Whole.Where(attempt => attempt.Question.Is(PrimalityTask.Test));
+        HashSet<BigInteger> refused =
+            [.. tests.Wrong.Where(attempt => attempt.Answer.Kind == AnswerKind.Refusal).Select(one => one.Question[0])];
+        bool drawsForEvens = tests.Attempts.Any(attempt => attempt.Question[0].IsEven && attempt.Answer.DrawCount > 0);
+        return Part.Works(part.Whole)
+            && refused.Contains(3)
+            && refused.All(n => n <= 4)
+            && (drawsForEvens || !refused.Contains(2));
+    }
 
+    /// <summary>For n = 4 the range 2…n − 3 is empty, so the draw itself throws.</summary>
     private static bool DrawsForEvenNumbers(Evidence part) =>
-        Part.Works(part.Whole) && part.Wrong.All(attempt => attempt.Answer.DrawCount > 0);
+        Part.Works(part.Whole)
+        && part.Wrong.Any(attempt => attempt.Answer.DrawCount > 0)
+        && part.Wrong.All(attempt => attempt.Answer.DrawCount > 0 || RefusesFour(attempt));
+
+    private static bool RefusesFour(Attempt attempt) =>
+        attempt.Question[0] == 4 && attempt.Answer.Kind == AnswerKind.Refusal;
+
+    /// <summary>No round has thrown, so the cast that throws is in the loop.</summary>
+    private static bool OverflowsOutsideTheRound(Evidence part) =>
+        MachineIntegers.Overflow(part)
+        && !part.Whole.Wrong.Any(attempt => attempt.Question.Is(PrimalityTask.Round) && !attempt.Answer.IsFinished);
 }

@@ -4,6 +4,7 @@ using Lab5.Course.Mathematics;
 using Lab5.Course.Primality;
 using Lab5.Grading.Judging;
 using Lab5.Grading.Language;
+using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
 
 namespace Lab5.Course.SolovayStrassen;
@@ -19,7 +20,16 @@ public sealed class SolovayStrassenTask() : PrimalityTask(
 
     public override Loan Loan { get; } = new(SymbolsOfItsBases, Arithmetic.JacobiSymbol);
 
-    protected override Part RoundPart => base.RoundPart with { Inherits = CallsItsOwnWrongSymbol };
+    protected override Part RoundPart => base.RoundPart with
+    {
+        Inherits = CallsItsOwnWrongSymbol,
+        Signs =
+        [
+            .. base.RoundPart.Signs,
+            new("symbol-read-as-division", PassesOnlyZero),
+            new("symbol-read-as-division", _ => true) { ProvedBy = EditKind.NotACall },
+        ],
+    };
 
     public override bool Passes(Chain chain) => chain.IsEulerPass;
 
@@ -57,6 +67,17 @@ public sealed class SolovayStrassenTask() : PrimalityTask(
         (BigInteger n, BigInteger a) = (first[0], first[1]);
         BigInteger? ownSymbol = Value.Number(jacobi.AnswerTo(JacobiQuestions.Symbol(a, n)).Text);
         return jacobi.Wrong.Any(CommonSigns.IsOrdinary) && ownSymbol != Arithmetic.JacobiSymbol(a, n);
+    }
+
+    /// <summary>The quotient a/n is 0, so without step 3 a round passes exactly where the power is 0.</summary>
+    private static bool PassesOnlyZero(Evidence round)
+    {
+        Evidence small = round.Where(CommonSigns.IsSmallInput);
+        return small.Complete && small.Attempts.All(attempt => !attempt.Answer.Borrowed && Agrees(attempt));
+
+        static bool Agrees(Attempt attempt) =>
+            new Chain(attempt.Question[0], attempt.Question[1]).Squares[^2].IsZero
+            == (attempt.Answer.Text == ProbablyPrime);
     }
 
     private static IEnumerable<(BigInteger A, BigInteger N)> SymbolsOfItsBases(Question question)

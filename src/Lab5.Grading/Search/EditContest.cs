@@ -1,59 +1,48 @@
-using Lab5.Grading.Reports;
 using Lab5.Grading.Running;
 
 namespace Lab5.Grading.Search;
 
 /// <summary>
-/// Finds the single edits that improve a version most. Every edit that a failing call reaches is tried on a few
-/// telling questions. The better ones go on to more questions, round by round, so most edits cost three calls.
+/// Finds the single edits that improve a version most, where none mends it whole. Every edit that a failing call
+/// reaches is tried on a few telling questions, and the better ones go on to more.
 /// </summary>
 internal sealed class EditContest(TrialRunner runner, EditedVersion start)
 {
-    /// <summary>A line with many edits that look alike must not crowd out the other lines.</summary>
-    private const int ShareOfOneLine = 4;
-
-    /// <summary>A question that may take this many steps more waits one turn longer.</summary>
-    private const int StepsOfOnePlace = 500;
-
     /// <summary>How many failing and passing questions an edit has met after each round, and how many go on.</summary>
-    private static readonly (int Failing, int Passing, int Kept)[] Rounds =
-        [(3, 0, 2000), (3, 2, 300), (5, 6, 80), (10, 16, 32), (20, 40, 12)];
+    private static readonly (int Failing, int Passing, int Kept)[] Rounds = [(4, 3, 200), (8, 8, 80), (20, 24, 40)];
 
-    private readonly SearchQuestion[] failing = MostTellingFirst(start.Failing, start);
-    private readonly SearchQuestion[] passing = MostTellingFirst(start.Passing, start);
+    private readonly (SearchQuestion Question, Outcome Before)[] failing = start.MostTelling(start.Failing);
+    private readonly (SearchQuestion Question, Outcome Before)[] passing = start.MostTelling(start.Passing);
 
     /// <param name="edits">The most plausible first.</param>
     /// <param name="firstTries">How many failing questions an edit may meet before it has to mend one.</param>
-    /// <returns>The best edits. Their results on the whole sample are still to be seen.</returns>
+    /// <returns>The most promising edits first.</returns>
     public int[] Run(IEnumerable<int> edits, int firstTries)
     {
-        List<Entrant> entrants = [.. edits.Except(start.Edits).Select(edit => new Entrant(start, edit))];
-        foreach ((int index, (int failingCount, int passingCount, int kept)) in Rounds.Index())
+        List<Entrant> entrants = [.. edits.Select(EntrantOf).Where(entrant => entrant.FailingReached > 0)];
+        Ask(entrants, firstTries, passingCount: 0);
+        entrants.RemoveAll(entrant => entrant.Mended == 0);
+        foreach ((int failingCount, int passingCount, int kept) in Rounds)
         {
-            Ask(entrants, index == 0 ? firstTries : failingCount, passingCount);
-            entrants = Best([.. entrants.Where(entrant => entrant.Mended > 0)], kept, index > 0);
+            Ask(entrants, failingCount, passingCount);
+            entrants = runner.FairlyFirst(entrants.OrderByDescending(Promise), entrant => entrant.Edit, kept);
         }
 
         return [.. entrants.Select(entrant => entrant.Edit)];
     }
 
-    /// <summary>One question of each kind, then a second of each, and so on. The cheap ones come first.</summary>
-    private static SearchQuestion[] MostTellingFirst(IEnumerable<SearchQuestion> questions, EditedVersion version) =>
-    [
-        .. from question in questions
-           group question by (question.Kind, version.Outcomes[question].Result.Answer.Kind) into alike
-           from ranked in alike.Index()
-           orderby ranked.Index + (ranked.Item.Steps / StepsOfOnePlace), ranked.Item.Steps
-           select ranked.Item,
-    ];
+    private static IEnumerable<SearchQuestion> Reaching((SearchQuestion Question, Outcome Before)[] all, int edit) =>
+        all.Where(one => one.Before.Reaches(edit)).Select(one => one.Question);
+
+    private Entrant EntrantOf(int edit) => new(edit, start.EditsWith([edit]), Reaching(failing, edit).Count());
 
     private void Ask(List<Entrant> entrants, int failingCount, int passingCount)
     {
         (Entrant Entrant, SearchQuestion Question)[] asked =
         [
             .. from entrant in entrants
-               let ofFailing = Reaching(failing, entrant).Take(failingCount).Skip(entrant.FailingAsked)
-               let ofPassing = Reaching(passing, entrant).Take(passingCount).Skip(entrant.PassingAsked)
+               let ofFailing = Reaching(failing, entrant.Edit).Take(failingCount).Skip(entrant.FailingAsked)
+               let ofPassing = Reaching(passing, entrant.Edit).Take(passingCount).Skip(entrant.PassingAsked)
                from question in ofFailing.Concat(ofPassing)
                select (entrant, question),
         ];
@@ -65,41 +54,16 @@ internal sealed class EditContest(TrialRunner runner, EditedVersion start)
         }
     }
 
-    private IEnumerable<SearchQuestion> Reaching(SearchQuestion[] questions, Entrant entrant) =>
-        questions.Where(question => start.Outcomes[question].Reaches(entrant.Edit));
-
-    private List<Entrant> Best(List<Entrant> entrants, int kept, bool hasMetPassing)
-    {
-        if (!hasMetPassing)
-        {
-            return [.. entrants.Take(kept)];
-        }
-
-        var onLine = new Dictionary<Location, int>();
-        return [.. entrants.OrderByDescending(Promise).Where(LineHasRoom).Take(kept)];
-
-        bool LineHasRoom(Entrant entrant)
-        {
-            Location line = runner.Edits[entrant.Edit].Place;
-            onLine[line] = onLine.GetValueOrDefault(line) + 1;
-            return onLine[line] <= kept / ShareOfOneLine;
-        }
-    }
-
     /// <summary>The share of the failures that it mends, less the share of the rest that it breaks.</summary>
     private double Promise(Entrant entrant)
     {
-        double reached = Reaching(failing, entrant).Count() / (double)failing.Length;
-        double mends = reached * entrant.Mended / entrant.FailingAsked;
+        double mends = (double)entrant.FailingReached / failing.Length * entrant.Mended / entrant.FailingAsked;
         return mends - (entrant.Broken / (double)Math.Max(1, entrant.PassingAsked));
     }
 
-    private sealed class Entrant(EditedVersion start, int edit)
+    /// <param name="Edits">The start's edits and this one.</param>
+    private sealed record Entrant(int Edit, int[] Edits, int FailingReached)
     {
-        public int Edit => edit;
-
-        public int[] Edits { get; } = [.. start.Edits, edit];
-
         public int FailingAsked { get; private set; }
 
         public int PassingAsked { get; private set; }

@@ -24,7 +24,7 @@ internal sealed class FaultFinder(IEditedProgram program)
         TaskReport report = marked.Report;
         Dictionary<string, Attempt> shown = grader.ShownFailures(marked.Evidence);
         Attempt[] failures = [.. report.Checks.Where(CanBeExplained).Select(check => shown[check.Id])];
-        Dictionary<Attempt, IReadOnlyList<TraceEvent>> traces = Traces.Of(failures, program, grader.Task);
+        Dictionary<Attempt, TrialResult> traces = Traces.Of(failures, program, grader.Task);
 
         var runner = new TrialRunner(program, grader.Task, Math.Clamp(stepsLeft, LeastSteps, StepsOfOneTask));
         var search = new MendSearch(runner, grader.Task, marked.Evidence);
@@ -42,9 +42,11 @@ internal sealed class FaultFinder(IEditedProgram program)
         return report with { Suspects = list.Suspects, Diagnoses = diagnoses, Checks = checks };
 
         CheckReport Traced(CheckReport check) =>
-            check.Counterexample is { } example && traces.TryGetValue(shown[check.Id], out var trace)
-                ? check with { Counterexample = example with { Trace = TraceLines.Of(trace, places, grader.Words) } }
+            check.Counterexample is { } example && traces.TryGetValue(shown[check.Id], out TrialResult? again)
+                ? check with { Counterexample = example with { Trace = LinesOf(again) } }
                 : check;
+
+        TraceLine[] LinesOf(TrialResult again) => TraceLines.Of(again.Trace, places, grader.Words);
     }
 
     /// <summary>A check that was slow as a whole has no counterexample, and nothing to trace.</summary>

@@ -38,6 +38,9 @@ internal sealed record Hang(Location Place, string Message, bool IsEndless)
         return new Hang(calls[0].Place, message, repeats);
     }
 
+    private static bool IsAround(TraceEvent other, TraceEvent loop) =>
+        (other.Depth, other.Place.Line).CompareTo((loop.Depth, loop.Place.Line)) < 0;
+
     private static Hang? InLoop(IReadOnlyList<TraceEvent> trace, TraceEvent[] end, Words words)
     {
         // Loops inside the one that hangs come to their ends, and pass again and again too.
@@ -56,6 +59,12 @@ internal sealed record Hang(Location Place, string Message, bool IsEndless)
         string[] watched = tested.Length > 0 ? tested : [.. recent.Select(values => values.Key)];
         string[] still = [.. watched.Where(name => recent[name].Distinct().Count() <= 1)];
         bool isEndless = still.Length > 0 && still.Length == watched.Length;
+        if (!isEndless && trace.Any(one => one.Kind == TraceEventKind.Pass && IsAround(one, loop)))
+        {
+            // The time may have gone in either loop.
+            return null;
+        }
+
         string message = isEndless
             ? words["suspects.hang.still", string.Join(", ", still), still.Length]
             : words["suspects.hang.long"];

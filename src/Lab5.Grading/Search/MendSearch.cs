@@ -5,32 +5,57 @@ using Lab5.Grading.Tasks;
 namespace Lab5.Grading.Search;
 
 /// <summary>
-/// Looks for a few edits that mend a task. It takes the best edit and goes on from the mended code. Where that
-/// leads nowhere it goes back to the next best, since two faults can hide each other.
+/// Looks for a few edits that mend a task. It tries for one edit that mends it all. Failing that, it takes the best
+/// edit and goes on from the mended code. It also tries pairs, since two faults can hide each other.
 /// </summary>
 internal sealed class MendSearch
 {
     private const int MostEdits = 4;
 
-    /// <summary>Whether each contest is among the edits that add code, which are many and seldom needed.</summary>
-    private static readonly bool[] Plan = [false, false, false, true, false, true, false, false, true];
+    /// <summary>How many results of one move are run on the whole sample.</summary>
+    private const int Finalists = 8;
+
+    private const int CommonSlipsInPairs = 36;
+
+    /// <summary>The cheap and likely moves come first. The search ends at the first that mends everything.</summary>
+    private static readonly Move[] Plan =
+    [
+        Move.Change, Move.Improve, Move.Change, Move.Add, Move.Improve, Move.Change, Move.Add, Move.ChangeTwo,
+        Move.ChangeTwo, Move.ImproveByAdding, Move.Change, Move.Add, Move.Improve, Move.Change, Move.Change,
+        Move.ChangeTwo, Move.ImproveByAdding, Move.Add,
+    ];
 
     private readonly TrialRunner runner;
     private readonly LabTask task;
     private readonly Sample sample;
     private readonly ILookup<bool, int> editsThatAdd;
     private readonly List<EditedVersion> versions;
-    private readonly HashSet<(EditedVersion, bool)> contested = [];
+    private readonly HashSet<(EditedVersion, Move)> made = [];
 
     public MendSearch(TrialRunner runner, LabTask task, Evidence evidence)
     {
         (this.runner, this.task) = (runner, task);
         sample = new Sample(runner, task, evidence);
         versions = [sample.Unedited];
-        editsThatAdd = Enumerable.Range(0, runner.Edits.Count)
-            .OrderBy(edit => KindOf(edit))
-            .ThenBy(edit => BelongsLate(KindOf(edit)) ? -edit : edit)
-            .ToLookup(edit => AddsCode(KindOf(edit)));
+        editsThatAdd = Enumerable.Range(0, runner.Edits.Count).OrderBy(KindOf).ToLookup(one => KindOf(one).AddsCode());
+    }
+
+    private enum Move
+    {
+        /// <summary>Mend all that is left with one change.</summary>
+        Change,
+
+        /// <summary>Mend all that is left with two changes.</summary>
+        ChangeTwo,
+
+        /// <summary>Mend all that is left with added code.</summary>
+        Add,
+
+        /// <summary>Mend as much as one change can.</summary>
+        Improve,
+
+        /// <summary>Mend as much as added code can.</summary>
+        ImproveByAdding,
     }
 
     public EditedVersion Unedited => sample.Unedited;
@@ -44,17 +69,17 @@ internal sealed class MendSearch
             return Unedited;
         }
 
-        foreach (int[] edits in earlier.Where(edits => edits.Any(IsReachedByFailure)))
+        foreach (int[] edits in earlier.Where(edits => Unedited.Outcomes.Values.Any(one => one.Reaches(edits))))
         {
-            Consider(edits.Aggregate(Unedited, (version, edit) => version.With(edit)), Unedited);
+            Consider(Unedited.With(edits));
         }
 
         EditedVersion? mended = FullyMended();
-        foreach (bool addsCode in Plan.TakeWhile(_ => mended is null && !runner.IsSpent))
+        foreach (Move move in Plan.TakeWhile(_ => mended is null && !runner.IsSpent))
         {
-            if (NextStart(addsCode) is { } start)
+            if (StartOf(move) is { } start)
             {
-                Contest(start, addsCode);
+                Make(move, start);
                 mended = FullyMended();
             }
         }
@@ -70,31 +95,17 @@ internal sealed class MendSearch
     {
         EditedVersion? found = versions.Find(one => one.Edits is [.., var last] && last == edit);
         IEnumerable<int> rivals =
-            from sibling in found?.Parent?.Children ?? []
-            where sibling.Failures == found!.Failures && sibling.BrokenSince(found) == 0
-            let other = sibling.Edits[^1]
-            where IsAsPlausible(KindOf(other), KindOf(edit))
-            select other;
+            from twin in versions
+            where found is not null && twin.Parent == found.Parent && twin.FailsAlike(found)
+            select twin.Edits[^1];
         return rivals
+            .Where(other => KindOf(other).Rivals(KindOf(edit)))
             .Where(other => !version.Edits.Any(own => runner.Edits[own].Place == runner.Edits[other].Place))
             .DistinctBy(other => runner.Edits[other].Place)
             .Where(other => DoesAsWell(Evaluated([.. version.Edits.Except([edit]), other]), version));
     }
 
-    private static bool AddsCode(EditKind kind) => kind >= EditKind.MissingRefusal && kind != EditKind.MissingExit;
-
-    /// <summary>Nearly any fault can be made up for somewhere, by negating a value or by adding code.</summary>
-    private static bool IsAsPlausible(EditKind other, EditKind found) =>
-        !MakesUp(other) || (MakesUp(found) && other != found);
-
-    private static bool MakesUp(EditKind kind) => kind is EditKind.WrongSign or EditKind.OffByTwice || AddsCode(kind);
-
-    /// <summary>Added code may work at several places. The last is the one that needs it.</summary>
-    private static bool BelongsLate(EditKind kind) => kind is EditKind.MissingCase or EditKind.MissingUpdate;
-
     private EditKind KindOf(int edit) => runner.Edits[edit].Kind;
-
-    private bool IsReachedByFailure(int edit) => Unedited.Failing.Any(one => Unedited.Outcomes[one].Reaches(edit));
 
     private EditedVersion Evaluated(int[] edits)
     {
@@ -103,57 +114,94 @@ internal sealed class MendSearch
         return version;
     }
 
-    /// <summary>Code is added only where nothing is broken, or it would make up for a wrong edit.</summary>
-    private EditedVersion? NextStart(bool addsCode) => versions
-        .Where(version => version.Edits.Length < MostEdits && !contested.Contains((version, addsCode)))
-        .Where(version => !addsCode || version.BrokenSince(Unedited) == 0)
-        .OrderBy(version => addsCode && !EachEditMendsAWholePart(version))
-        .ThenBy(version => version.Failures + version.BrokenSince(Unedited))
-        .FirstOrDefault();
-
-    private void Contest(EditedVersion start, bool addsCode)
+    private EditedVersion? StartOf(Move move)
     {
-        contested.Add((start, addsCode));
-        sample.Evaluate(start);
-        foreach (int edit in new EditContest(runner, start).Run(editsThatAdd[addsCode], firstTries: addsCode ? 2 : 4))
+        IEnumerable<EditedVersion> open = versions
+            .Where(version => version.Edits.Length < MostEdits && !made.Contains((version, move)))
+            .OrderBy(version => version.Failures + version.Unfinished + version.BrokenSince(Unedited));
+        return move switch
         {
-            Consider(start.With(edit), start);
-        }
+            Move.ChangeTwo => open.Where(version => version.Promising.Length > 0 || version == Unedited)
+                .MinBy(version => version.Edits.Length),
+
+            // Code that is added beside a wrong edit would only make up for it.
+            Move.Add or Move.ImproveByAdding => open.Where(version => version.BrokenSince(Unedited) == 0)
+                .MinBy(version => !EachStepMendsAWholePart(version)),
+            _ => open.FirstOrDefault(),
+        };
     }
 
-    private void Consider(EditedVersion version, EditedVersion start)
+    private void Make(Move move, EditedVersion start)
     {
+        made.Add((start, move));
+        sample.Cover(start);
+        IEnumerable<int> edits = editsThatAdd[move is Move.Add or Move.ImproveByAdding].Except(start.Edits);
+        IEnumerable<int[]> found = move switch
+        {
+            Move.Improve => Alone(start.Promising = new EditContest(runner, start).Run(edits, firstTries: 4)),
+            Move.ImproveByAdding => Alone(new EditContest(runner, start).Run(edits, firstTries: 2)),
+            Move.ChangeTwo => Elimination.Run(runner, start, Pairs(start, edits)),
+            Move.Add => MiddleFirst(Elimination.Run(runner, start, Alone(edits))),
+            _ => Elimination.Run(runner, start, Alone(edits)),
+        };
+        foreach (int[] added in runner.FairlyFirst(found, added => added[^1], Finalists))
+        {
+            Consider(start.With(added));
+        }
+
+        static IEnumerable<int[]> Alone(IEnumerable<int> edits) => edits.Select(edit => new[] { edit });
+    }
+
+    private IEnumerable<int[]> Pairs(EditedVersion start, IEnumerable<int> edits)
+    {
+        Outcome[] failures = [.. start.Failing.Select(question => start.Outcomes[question])];
+        IEnumerable<int> common = edits.Where(edit => KindOf(edit).IsCommonSlip())
+            .Where(edit => Array.Exists(failures, failure => failure.Reaches(edit)));
+        int[] pool = [.. start.Promising.Union(common.Take(CommonSlipsInPairs)).OrderBy(KindOf)];
+        return from second in pool.Index()
+               from first in pool.Take(second.Index)
+               select new[] { first, second.Item };
+    }
+
+    /// <summary>Added code often works before any of several lines. The middle one is nearest to them all.</summary>
+    private IEnumerable<int[]> MiddleFirst(List<int[]> found) =>
+        from added in found
+        group added by (KindOf(added[0]), string.Concat(runner.Edits[added[0]].Facts)) into alike
+        let places = alike.DistinctBy(added => runner.Edits[added[0]].Place).ToArray()
+        from added in alike.OrderBy(added => added != places[(places.Length - 1) / 2])
+        select added;
+
+    private void Consider(EditedVersion version)
+    {
+        EditedVersion start = version.Parent!;
         sample.Evaluate(version);
-        if (version.Passing.Count() <= start.Passing.Count() || runner.IsSpent)
+        if (runner.IsSpent || version.MendedSince(start).Count() <= version.BrokenSince(start))
         {
             return;
         }
 
         // Many edits have the same effect, and going on from one of them is enough.
-        if (start.Children.Exists(twin => twin.Failures == version.Failures && twin.BrokenSince(version) == 0))
+        if (versions.Exists(twin => twin.Parent == start && twin.FailsAlike(version)))
         {
-            contested.UnionWith([(version, false), (version, true)]);
+            made.UnionWith(Enum.GetValues<Move>().Select(move => (version, move)));
         }
 
-        start.Children.Add(version);
         versions.Add(version);
     }
 
-    private EditedVersion? FullyMended() => versions
-        .Where(version => version.Failures == 0)
-        .OrderBy(version => version.Edits.Length)
-        .ThenBy(version => version.Edits.Max(KindOf))
+    private EditedVersion? FullyMended() => BestFirst(versions.Where(version => version.Failures == 0))
         .FirstOrDefault(version => IsConfirmed(version, mayFail: false));
 
     /// <summary>An edit proves its line if it mends a whole check or part, and breaks nothing.</summary>
-    private EditedVersion? PartlyMended() => versions
-        .Where(version => version.Edits.Length > 0 && EachEditMendsAWholePart(version))
-        .OrderBy(version => version.Failures)
-        .ThenBy(version => version.Edits.Length)
-        .ThenBy(version => version.Edits.Max(KindOf))
+    private EditedVersion? PartlyMended() => BestFirst(versions.Skip(1).Where(EachStepMendsAWholePart))
         .FirstOrDefault(version => IsConfirmed(version, mayFail: true));
 
-    private bool EachEditMendsAWholePart(EditedVersion version)
+    private IEnumerable<EditedVersion> BestFirst(IEnumerable<EditedVersion> found) => found
+        .OrderBy(version => version.Failures + version.Unfinished)
+        .ThenBy(version => version.Edits.Length)
+        .ThenBy(version => version.Edits.Max(KindOf));
+
+    private bool EachStepMendsAWholePart(EditedVersion version)
     {
         if (version.Parent is not { } parent)
         {
@@ -165,7 +213,10 @@ internal sealed class MendSearch
         IEnumerable<Attempt> mended = version.MendedSince(parent).Select(question => question.Graded);
         bool mendsPart = mended.Any(one => left.All(other => other.Check != one.Check)
             || task.Parts.Any(part => part.Holds(one) && !left.Any(part.Holds)));
-        return mendsPart && version.BrokenSince(parent) == 0 && EachEditMendsAWholePart(parent);
+
+        // A refusal that breaks nothing refuses only what is outside the domain, so it needs no more proof.
+        bool refuses = KindOf(version.Edits[^1]) == EditKind.MissingRefusal;
+        return (mendsPart || refuses) && version.BrokenSince(parent) == 0 && EachStepMendsAWholePart(parent);
     }
 
     private bool IsConfirmed(EditedVersion version, bool mayFail)

@@ -13,12 +13,12 @@ internal sealed class Sample
     private const int FromEachOutcome = 20;
     private const int ToConfirmFromEachOutcome = 200;
     private const int AddedAtOnce = 12;
+    private const int CalibratedAtOnce = 10;
 
-    /// <summary>How many times the usual steps a slow but right algorithm is given.</summary>
-    private const int MostPatience = 40;
+    /// <summary>How many steps more than the usual a slow but right algorithm is given.</summary>
+    private const int ExtraSteps = 8000;
 
     private readonly TrialRunner runner;
-    private readonly Dictionary<Check, double> patience = [];
     private readonly List<SearchQuestion> further;
 
     public Sample(TrialRunner runner, LabTask task, Evidence evidence)
@@ -27,15 +27,16 @@ internal sealed class Sample
         SearchQuestion[][] groups =
         [
             .. from check in task.Checks
-               from alike in evidence.Attempts.Where(one => one.Check == check.Id).GroupBy(OutcomeOf)
+               let attempts = evidence.Attempts.Where(one => one.Check == check.Id).ToArray()
+               where !attempts.Any(DependsOnTheMachine)
+               from alike in attempts.GroupBy(OutcomeOf)
                let affordable = alike.Where((one, i) => !task.IsHeavy(one.Question) || (i == 0 && IsWrong(one)))
                select Spread([.. affordable], ToConfirmFromEachOutcome)
                    .Select(attempt => new SearchQuestion(check, attempt)).ToArray(),
         ];
         SearchQuestion[] first = [.. groups.SelectMany(alike => Spread(alike, FromEachOutcome))];
         further = [.. groups.SelectMany(alike => alike).Except(first)];
-        Calibrate(first);
-        Add(first);
+        Add([.. first.GroupBy(question => question.Check).SelectMany(Calibrate)]);
     }
 
     public List<SearchQuestion> Questions { get; } = [];
@@ -44,14 +45,12 @@ internal sealed class Sample
     public EditedVersion Unedited { get; } = new([], parent: null);
 
     /// <summary>Runs a version on the questions that it has not met yet.</summary>
-    public void Evaluate(EditedVersion version)
-    {
-        SearchQuestion[] missing = [.. Questions.Where(question => !version.Outcomes.ContainsKey(question))];
-        foreach ((SearchQuestion question, Outcome outcome) in missing.Zip(Ask(version, missing, Recording.Coverage)))
-        {
-            version.Outcomes[question] = outcome;
-        }
-    }
+    public void Evaluate(EditedVersion version) =>
+        Run(version, question => !version.Outcomes.ContainsKey(question), Recording.Nothing);
+
+    /// <summary>Finds out which edits the version's calls reach, which only the start of a move needs.</summary>
+    public void Cover(EditedVersion version) => Run(
+        version, question => version.Outcomes.GetValueOrDefault(question)?.Result.Coverage is null, Recording.Coverage);
 
     /// <summary>Asks the further questions. Some of those that count against the version join the sample.</summary>
     /// <param name="mayFail">Whether it may fail those that the student's own code fails.</param>
@@ -69,7 +68,12 @@ internal sealed class Sample
         return !runner.IsSpent && !added.Any(Questions.Contains);
     }
 
+    private static long MostStepsOf(SearchQuestion question) => question.Steps + ExtraSteps;
+
     private static bool IsWrong(Attempt attempt) => attempt.Objection is not null;
+
+    /// <summary>How far a check got before it was too slow as a whole differs from run to run.</summary>
+    private static bool DependsOnTheMachine(Attempt attempt) => attempt.Answer.Kind == AnswerKind.SlowCheck;
 
     private static (bool Right, bool Wrong) OutcomeOf(Attempt attempt) => (attempt.Right, IsWrong(attempt));
 
@@ -86,25 +90,57 @@ internal sealed class Sample
         return items.Length <= count ? items : [.. items[..first], .. later.Select(place => items[place])];
     }
 
+    private void Run(EditedVersion version, Predicate<SearchQuestion> isWanted, Recording records)
+    {
+        SearchQuestion[] wanted = [.. Questions.FindAll(isWanted)];
+        foreach ((SearchQuestion question, Outcome outcome) in wanted.Zip(Ask(version, wanted, records)))
+        {
+            // An outcome that is known stays so when the budget ends.
+            if (outcome != Outcome.Unknown || !version.Outcomes.ContainsKey(question))
+            {
+                version.Outcomes[question] = outcome;
+            }
+        }
+    }
+
     private Outcome[] Ask(EditedVersion version, SearchQuestion[] questions, Recording records) =>
         runner.Judge([.. questions.Select(question => (version.Edits, question))], records);
 
-    /// <summary>Gives each check as many steps as the student's own algorithm takes where it finishes.</summary>
-    private void Calibrate(SearchQuestion[] questions)
+    /// <summary>
+    /// Gives a check as many steps as the student's own algorithm takes where it finishes. The questions go from
+    /// short to long, and those from the first that is too slow are left out.
+    /// </summary>
+    /// <returns>The questions that are kept.</returns>
+    private IEnumerable<SearchQuestion> Calibrate(IEnumerable<SearchQuestion> ofCheck)
     {
-        SearchQuestion[] finished = [.. questions.Where(question => question.Graded.Answer.IsFinished)];
-        List<TrialResult> results = runner.Run(
-            [.. finished.Select(one => one.Under([], Recording.Nothing) with { Steps = one.Steps * MostPatience })]);
-        foreach ((SearchQuestion question, TrialResult result) in finished.Zip(results))
+        SearchQuestion[] questions = [.. ofCheck.OrderBy(question => question.Steps)];
+        double patience = 1;
+        long tooSlowFrom = long.MaxValue;
+        foreach (SearchQuestion[] some in questions.Where(one => one.Graded.Answer.IsFinished).Chunk(CalibratedAtOnce))
         {
-            double needed = result.Answer.IsFinished ? 2.0 * result.Steps / question.Steps : 1;
-            patience[question.Check] = Math.Max(patience.GetValueOrDefault(question.Check, 1), needed);
+            List<TrialResult> results = runner.Run([.. some.Select(WithPatience)]);
+            int finished = results.TakeWhile(result => result.Answer.IsFinished).Count();
+            patience = some.Zip(results.Take(finished), (one, result) => 2.0 * result.Steps / one.Steps)
+                .Append(patience).Max();
+            if (finished < results.Count && results[finished].Answer.Kind == AnswerKind.Timeout)
+            {
+                tooSlowFrom = some[finished].Steps;
+                break;
+            }
         }
 
-        foreach (SearchQuestion question in questions.Concat(further))
+        Check check = questions[0].Check;
+        further.RemoveAll(question => question.Check == check && question.Steps >= tooSlowFrom);
+        SearchQuestion[] kept = Array.FindAll(questions, question => question.Steps < tooSlowFrom);
+        foreach (SearchQuestion question in kept.Concat(further.Where(question => question.Check == check)))
         {
-            question.Steps = (long)(question.Steps * patience.GetValueOrDefault(question.Check, 1));
+            question.Steps = Math.Min((long)(question.Steps * patience), MostStepsOf(question));
         }
+
+        return ofCheck.Intersect(kept);
+
+        static Trial WithPatience(SearchQuestion one) =>
+            one.Under([], Recording.Nothing) with { Steps = MostStepsOf(one) };
     }
 
     /// <summary>Leaves out the questions on which the unedited code does not behave as it did when graded.</summary>
@@ -118,7 +154,6 @@ internal sealed class Sample
             bool differs = graded.Answer.IsFinished && (ranOut || outcome.IsRight != graded.Right);
             if (!differs && outcome != Outcome.Unknown && !IsObstructed(question, outcome))
             {
-                question.MustFinish |= outcome.IsRight == true;
                 Questions.Add(question);
                 Unedited.Outcomes[question] = outcome;
             }

@@ -22,7 +22,7 @@ internal sealed class SearchQuestion(Check check, Attempt graded)
     /// Whether running out of steps shows a fault. Otherwise the question may simply be too much for the search,
     /// which gives a call far less than the grading does.
     /// </summary>
-    public bool MustFinish { get; set; } = graded.Objection is not null || LengthOf(graded.Question) <= Short;
+    public bool MustFinish { get; } = Traces.RanAway(graded.Answer) || LengthOf(graded.Question) <= Short;
 
     /// <summary>Questions of one kind are likely to fail or pass together.</summary>
     public (string Check, string Method, string Expected) Kind { get; } =
@@ -51,4 +51,17 @@ internal sealed record Outcome(bool? IsRight, TrialResult Result)
 
     /// <summary>Whether the call ran the place of this edit, so that the edit could change its answer.</summary>
     public bool Reaches(int edit) => Result.Coverage is { } bits && edit < bits.Length && bits[edit];
+
+    public bool Reaches(int[] edits)
+    {
+        foreach (int edit in edits)
+        {
+            if (Reaches(edit))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -31,13 +31,15 @@ internal sealed class SuspectList(LabTask task, Attempt[] failures, Words words)
     }
 
     /// <summary>The loop that hangs and the line that throws.</summary>
-    public void AddAccidents(Dictionary<Attempt, IReadOnlyList<TraceEvent>> traces, EditedVersion mended)
+    public void AddAccidents(Dictionary<Attempt, TrialResult> traces, EditedVersion mended)
     {
         foreach (Attempt failure in SmallestFirst(failures))
         {
-            bool isMended = mended.Passing.Any(question => question.Graded == failure) && mended.Edits.Length > 0;
+            bool isMended = mended.Edits.Length > 0
+                && (mended.Failures == 0 || mended.Passing.Any(question => question.Graded == failure));
             Answer answer = failure.Answer;
-            Hang? hang = Traces.RanAway(answer) ? Hang.In(traces.GetValueOrDefault(failure, []), words) : null;
+            TrialResult? again = traces.GetValueOrDefault(failure);
+            Hang? hang = Traces.RanAway(answer) && again is not null ? Hang.In(again.Trace, words) : null;
             if (hang is not null && (hang.IsEndless || !isMended))
             {
                 AddAccident(hang.Place, hang.Message, failure.Check);
@@ -45,6 +47,10 @@ internal sealed class SuspectList(LabTask task, Attempt[] failures, Words words)
             else if (!isMended && answer is { Kind: AnswerKind.Exception or AnswerKind.Refusal, Place: { } place })
             {
                 AddAccident(place, MessageOf(answer), failure.Check);
+            }
+            else if (!isMended && Traces.FailedAssertion(answer) && again?.Answer.Place is { } assertion)
+            {
+                AddAccident(assertion, words["suspects.thrown.assertion"], failure.Check);
             }
         }
     }

@@ -1,3 +1,4 @@
+using Lab5.Grading.Reports;
 using Lab5.Grading.Running;
 using Lab5.Grading.Tasks;
 
@@ -50,6 +51,22 @@ internal sealed class TrialRunner(IEditedProgram program, LabTask task, long bud
         }
 
         return results;
+    }
+
+    /// <summary>The first few, but a line with many edits that look alike does not crowd out the others.</summary>
+    public List<T> FairlyFirst<T>(IEnumerable<T> ranked, Func<T, int> editOf, int count)
+    {
+        const int LinesWithRoom = 4;
+        T[] all = [.. ranked];
+        var onLine = new Dictionary<Location, int>();
+        return all.Length <= count ? [.. all] : [.. all.OrderBy(IsBeyondItsShare).Take(count)];
+
+        bool IsBeyondItsShare(T item)
+        {
+            Location line = Edits[editOf(item)].Place;
+            onLine[line] = onLine.GetValueOrDefault(line) + 1;
+            return onLine[line] > count / LinesWithRoom;
+        }
     }
 
     private static List<Trial> NextBatch(List<Trial> trials, int first)

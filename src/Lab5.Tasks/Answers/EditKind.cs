@@ -97,6 +97,9 @@ public enum EditKind
     OffByOne,
 
     /// <summary>The expression.</summary>
+    OffByTwo,
+
+    /// <summary>The expression.</summary>
     WrongSign,
 
     /// <summary>A value is twice or half of what it should be. The expression.</summary>

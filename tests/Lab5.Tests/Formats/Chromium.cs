@@ -3,7 +3,10 @@ using Microsoft.Playwright;
 
 namespace Lab5.Tests.Formats;
 
-/// <summary>Tests that open pages from files in the system's Chromium. A page that asks for anything else or logs an error fails its test.</summary>
+/// <summary>
+/// Tests that open pages from files in the system's Chromium. A page that asks for anything else or logs an error
+/// fails its test.
+/// </summary>
 public abstract class Chromium
 {
     private readonly List<string> complaints = [];
@@ -22,7 +25,11 @@ public abstract class Chromium
         browser = await playwright.Chromium.LaunchAsync(new()
         {
             ExecutablePath = program,
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"],
+            Args =
+            [
+                "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+                "--no-first-run",
+            ],
         });
         Page = await browser.NewPageAsync(new() { Offline = true });
         Page.PageError += (_, error) => complaints.Add(error);
@@ -60,13 +67,15 @@ public abstract class Chromium
         return path;
     }
 
-    protected Task Open(string html) => Page.GotoAsync(new Uri(Save($"{TestContext.CurrentContext.Test.ID}.html", html)).AbsoluteUri);
+    protected Task Open(string html) =>
+        Page.GotoAsync(new Uri(Save($"{TestContext.CurrentContext.Test.ID}.html", html)).AbsoluteUri);
 
     /// <summary>What a reader sees of each element, with white space folded.</summary>
     protected Task<string[]> Shown(string selector) =>
-        Page.EvalOnSelectorAllAsync<string[]>(selector, @"all => all.filter(e => e.checkVisibility()).map(e => e.innerText.replace(/\s+/g, ' ').trim())");
+        Page.EvalOnSelectorAllAsync<string[]>(
+            selector, @"all => all.filter(e => e.checkVisibility()).map(e => e.innerText.replace(/\s+/g, ' ').trim())");
 
-    /// <summary>Holds the page to axe-core's rules of accessibility, contrast among them, and to the width of the screen.</summary>
+    /// <summary>Holds the page to axe-core's rules of accessibility and contrast, and to the screen's width.</summary>
     protected async Task ShouldBeAccessible(int width, ColorScheme scheme)
     {
         await Page.SetViewportSizeAsync(width, 800);
@@ -74,7 +83,8 @@ public abstract class Chromium
         await Page.EvalOnSelectorAllAsync("details", "all => all.forEach(e => e.open = true)");
         (await Page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(width);
         (await Page.RunAxe()).Violations.Select(rule => $"{rule.Id}: {rule.Nodes[0].Html}").ShouldBeEmpty();
-        var ground = await Page.EvaluateAsync<int>(@"+getComputedStyle(document.documentElement).backgroundColor.match(/\d+/)[0]");
+        const string RedOfBackground = @"+getComputedStyle(document.documentElement).backgroundColor.match(/\d+/)[0]";
+        var ground = await Page.EvaluateAsync<int>(RedOfBackground);
         (ground < 128).ShouldBe(scheme == ColorScheme.Dark);
     }
 }

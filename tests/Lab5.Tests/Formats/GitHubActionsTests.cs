@@ -22,8 +22,10 @@ public sealed class GitHubActionsTests
         var log = Publish(MadeUp.Mixed(), "lab 5, mine");
 
         log.Length.ShouldBe(3);
-        log[0].ShouldStartWith($"::error title=Jacobi%3A Check small,file=lab 5%2C mine/Solution/jacobi.cs,line=3::{MadeUp.Semicolon}%0A");
-        log[1].ShouldStartWith($"::error title=Miller-Rabin%3A Check small::{MadeUp.IfForWhile}%0A%0A{MadeUp.Seventeen}");
+        const string Place = "file=lab 5%2C mine/Solution/jacobi.cs,line=3";
+        log[0].ShouldStartWith($"::error title=Jacobi%3A Check small,{Place}::{MadeUp.Semicolon}%0A");
+        const string Title = "title=Miller-Rabin%3A Check small";
+        log[1].ShouldStartWith($"::error {Title}::{MadeUp.IfForWhile}%0A%0A{MadeUp.Seventeen}");
         log[2].ShouldEndWith("::Score: 15 of 60.");
     }
 
@@ -48,9 +50,12 @@ public sealed class GitHubActionsTests
     [Test]
     public void Annotations_keep_to_what_GitHub_shows()
     {
-        var log = Publish(MadeUp.Of([.. Enumerable.Range(1, 15).Select(task => MadeUp.Task($"t{task}", MadeUp.Lost("small", new string('x', 5000))))]));
+        var wordy = MadeUp.Lost("small", new string('x', 5000));
+        var log = Publish(MadeUp.Of([.. Enumerable.Range(1, 15).Select(task => MadeUp.Task($"t{task}", wordy))]));
 
-        log.Where(line => line.StartsWith("::error", StringComparison.Ordinal)).Select(line => line.Split("::")[2].Length).ShouldBe(Enumerable.Repeat(4096, 10));
+        log.Where(line => line.StartsWith("::error", StringComparison.Ordinal))
+            .Select(line => line.Split("::")[2].Length)
+            .ShouldBe(Enumerable.Repeat(4096, 10));
     }
 
     [Test]

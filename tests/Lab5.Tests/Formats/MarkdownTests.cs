@@ -9,7 +9,9 @@ namespace Lab5.Tests.Formats;
 public class MarkdownTests
 {
     private static readonly MarkdownPipeline GitHub =
-        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough).UseTaskLists().UseMathematics().UseEmojiAndSmiley(enableSmileys: false).Build();
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks()
+            .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+            .UseTaskLists().UseMathematics().UseEmojiAndSmiley(enableSmileys: false).Build();
 
     [Test]
     public void It_has_a_table_of_tasks_and_tells_each_cause_once()
@@ -17,10 +19,16 @@ public class MarkdownTests
         var html = Markdown.ToHtml(MarkdownReport.Write(MadeUp.Mixed()), GitHub);
 
         html.ShouldStartWith("<h2>sample-01: 15/60</h2>");
-        Regex.Matches(html, "<td.*?>(.*)</td>").Select(cell => cell.Groups[1].Value).Chunk(3).Select(row => string.Join('|', row)).ShouldBe(
-            ["Fermat|✓ passed|10/10", "Jacobi|✗ failed|0/15", "Solovay-Strassen|○ not started|0/10", "Miller-Rabin|✗ failed|5/25"]);
+        var cells = Regex.Matches(html, "<td.*?>(.*)</td>").Select(cell => cell.Groups[1].Value);
+        cells.Chunk(3).Select(row => string.Join('|', row)).ShouldBe(
+        [
+            "Fermat|✓ passed|10/10",
+            "Jacobi|✗ failed|0/15",
+            "Solovay-Strassen|○ not started|0/10",
+            "Miller-Rabin|✗ failed|5/25",
+        ]);
         Regex.Count(html, Regex.Escape(MadeUp.Semicolon)).ShouldBe(1);
-        html.IndexOf("squares only once", StringComparison.Ordinal).ShouldBeInRange(0, html.IndexOf("<details>", StringComparison.Ordinal));
+        html.Split("<details>")[0].ShouldContain("squares only once");
         html.ShouldContain(MadeUp.Long);
     }
 
@@ -28,7 +36,9 @@ public class MarkdownTests
     public void A_students_text_adds_no_element()
     {
         static string[] Tags(string text) =>
-            [.. Regex.Matches(Markdown.ToHtml(MarkdownReport.Write(MadeUp.Quoting(text)), GitHub), "<[^>]*>").Select(tag => tag.Value)];
+            [.. Regex.Matches(HtmlOf(text), "<[^>]*>").Select(tag => tag.Value)];
+
+        static string HtmlOf(string text) => Markdown.ToHtml(MarkdownReport.Write(MadeUp.Quoting(text)), GitHub);
 
         Tags(MadeUp.Markup).ShouldBe(Tags("plain"));
     }
@@ -36,7 +46,8 @@ public class MarkdownTests
     [Test]
     public void Any_line_reads_back_as_it_was_written()
     {
-        string[] pieces = [.. "\\`*_[]()<>&|~#$:-+=.!^1a ".Select(letter => letter.ToString()), "www.example.org", "https://example.org", ":smile:", "&lt;", "---"];
+        var letters = "\\`*_[]()<>&|~#$:-+=.!^1a ".Select(letter => letter.ToString());
+        string[] pieces = [.. letters, "www.example.org", "https://example.org", ":smile:", "&lt;", "---"];
         var random = new Random(5);
         for (int i = 0; i < 3000; i++)
         {

@@ -14,7 +14,8 @@ public class StudentPageTests : Chromium
 
         (await Shown(".total")).ShouldBe(["15 / 60"]);
         (await Shown("#task-miller-rabin .finding > p")).ShouldBe([MadeUp.IfForWhile, MadeUp.Seventeen]);
-        (await Shown("#task-miller-rabin .finding :is(dd, li)")).ShouldBe(["TestWithBase(17, 2)", "ProbablyPrime", "Composite", "17 − 1 = 2⁴·1", "2 → 4 → 16 = n − 1"]);
+        (await Shown("#task-miller-rabin .finding :is(dd, li)"))
+            .ShouldBe(["TestWithBase(17, 2)", "ProbablyPrime", "Composite", "17 − 1 = 2⁴·1", "2 → 4 → 16 = n − 1"]);
     }
 
     [Test]
@@ -26,7 +27,8 @@ public class StudentPageTests : Chromium
         Regex.Count(text, Regex.Escape(MadeUp.Semicolon)).ShouldBe(1);
         Regex.Count(text, Regex.Escape(MadeUp.Seventeen)).ShouldBe(1);
         (await Shown("#task-jacobi .checks > li")).Length.ShouldBe(3);
-        (await Page.EvalOnSelectorAllAsync<string[]>("a", "all => all.map(a => a.hash).filter(to => !document.getElementById(to.slice(1)))")).ShouldBeEmpty();
+        const string DeadLinks = "all => all.map(a => a.hash).filter(to => !document.getElementById(to.slice(1)))";
+        (await Page.EvalOnSelectorAllAsync<string[]>("a", DeadLinks)).ShouldBeEmpty();
     }
 
     [Test]
@@ -37,7 +39,8 @@ public class StudentPageTests : Chromium
         await Page.PressAsync("#task-jacobi .place a", "Enter");
 
         await Assertions.Expect(Page.Locator(".marked:target")).ToBeInViewportAsync();
-        (await Page.TextContentAsync(":target")).ShouldBe("\tpublic int Compute(BigInteger a, BigInteger n) { return a < n ? 1 : 0 }");
+        (await Page.TextContentAsync(":target"))
+            .ShouldBe("\tpublic int Compute(BigInteger a, BigInteger n) { return a < n ? 1 : 0 }");
     }
 
     [Test]
@@ -60,13 +63,16 @@ public class StudentPageTests : Chromium
         var task = MadeUp.Mixed().Tasks[3];
         int[] Moved(params int[] numbers) => [.. numbers.Select(number => number - 2 + first)];
         Task<int[]> Numbers(string cells) => Page.Locator(cells).EvaluateAllAsync<int[]>(
-            "all => all.map(cell => +cell.parentElement.cells[0].textContent + +cell.closest('table').rows[0].cells[cell.cellIndex].textContent)");
+            "all => all.map(cell => +cell.parentElement.cells[0].textContent"
+            + " + +cell.closest('table').rows[0].cells[cell.cellIndex].textContent)");
 
-        await Open(StudentPage.Write(MadeUp.Of(task with { Picture = task.Picture with { First = first, Wrong = Moved([.. task.Picture.Wrong]) } })));
+        var picture = task.Picture with { First = first, Wrong = Moved([.. task.Picture.Wrong]) };
+        await Open(StudentPage.Write(MadeUp.Of(task with { Picture = picture })));
 
         (await Numbers(".grid td:text-is('L')")).ShouldBe(Moved(21, 47, 174, 200));
         (await Numbers(".grid td.wrong")).ShouldBe(Moved(21, 99, 100, 101, 174));
-        (await Shown(".legend li")).ShouldBe(["L liar (4 cells)", "· witness (214 cells)", "your answer is wrong (5 cells)"]);
+        (await Shown(".legend li"))
+            .ShouldBe(["L liar (4 cells)", "· witness (214 cells)", "your answer is wrong (5 cells)"]);
     }
 
     [Test]

@@ -75,7 +75,7 @@ public class SheetTests(string language)
     [Test]
     public void The_first_page_quotes_a_real_failure()
     {
-        var quoted = Found(FirstPage, "^(✗[^`]+)```", "$1").ShouldHaveSingleItem();
+        var quoted = Found(FirstPage, @"^(MillerRabin\.cs:[^`]+)```", "$1").ShouldHaveSingleItem();
         var report = Shell.Lab5("grade", "reference/samples/as-printed", "--lang", language).Output;
 
         Unwrapped(report).ShouldContain(Unwrapped(quoted), Case.Sensitive);
