@@ -55,7 +55,7 @@ internal sealed class TraceLog
         char letter => $"'{OnOneLine(letter.ToString())}'",
         string text => $"\"{OnOneLine(text.Length > LettersShown ? text[..LettersShown] + "…" : text)}\"",
         ITuple tuple => $"({string.Join(", ", Enumerable.Range(0, tuple.Length).Select(i => TextOf(tuple[i])))})",
-        IList items when items.GetType().Assembly == typeof(object).Assembly => $"[{ItemsOf(items)}]",
+        IList items when IsPlainList(items.GetType()) => $"[{ItemsOf(items)}]",
         IConvertible or IFormattable when IsPlain(value.GetType()) =>
             Convert.ToString(value, CultureInfo.InvariantCulture)!,
         _ => "…",
@@ -63,6 +63,10 @@ internal sealed class TraceLog
 
     /// <summary>The student's own <c>ToString</c> is never called.</summary>
     private static bool IsPlain(Type type) => type.IsEnum || type.Assembly == typeof(object).Assembly;
+
+    /// <summary>An array belongs to its items' assembly, and the list behind <c>[a, b]</c> to the student's.</summary>
+    private static bool IsPlainList(Type type) =>
+        type.IsSZArray || IsPlain(type) || type.Name.StartsWith("<>z__", StringComparison.Ordinal);
 
     private static string ItemsOf(IList items)
     {

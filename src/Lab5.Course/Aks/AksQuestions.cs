@@ -43,7 +43,7 @@ internal static class AksQuestions
         IEnumerable<BigInteger> ofEachLength =
             from bits in dice.BitLengths(10, LongestPower)
             let square = PowerOfLength(dice, 2, bits)
-            from n in new[] { square, square + (bits % 2 == 0 ? 1 : -1), PowerOfLength(dice, 3, bits) }
+            from n in new[] { square, square + (bits % 2 == 0 ? -1 : 1), PowerOfLength(dice, 3, bits) }
             select n;
         IEnumerable<BigInteger> ofEachExponent =
             from b in Enumerable.Range(5, LongestPower - 5)
@@ -59,7 +59,7 @@ internal static class AksQuestions
         IEnumerable<BigInteger> numbers =
         [
             .. Range(2, Small),
-            .. dice.BitLengths(10, LongestForR).SelectMany(bits => new[] { dice.OfBits(bits), dice.Odd(bits) }),
+            .. dice.BitLengths(10, LongestForR).SelectMany(bits => WithDifferentR(dice, bits)),
             .. new[] { 10, 14, 16 }.Select(bits => dice.OfBits(bits, n => Order(n, BoundOf(n) + 1) == BoundOf(n))),
             dice.OfBits(10, n => !IsPrime(ROf(n))),
             Lengths.Least(32),
@@ -73,34 +73,37 @@ internal static class AksQuestions
     [
         .. from n in Range(2, 12) from r in Enumerable.Range(2, 4) from a in Range(1, 2) select Power(a, n, r),
         .. Range(2, SnapshotR - 1).Select(n => Power(1, n, SnapshotR)),
-        .. new[] { 7, 16, 29, 67 }.Select(r => Power(dice.Between(2, 20), dice.Between(100, Small), r)),
+        .. new[] { 7, 16, 29, 37, 48, 64, 67 }.Select(r => Power(dice.Between(2, 20), dice.Between(100, Small), r)),
         Power(dice.OfBits(8), dice.Odd(64), 3),
     ];
 
     public static IEnumerable<Question> PolynomialsOfEveryLength(Dice dice) =>
-        from bits in dice.BitLengths(5, LongestModulus)
-        from n in new[] { dice.Prime(bits), dice.OfBits(bits) }
-        select Power(dice.Between(2, n - 1), n, (int)dice.Between(2, 5));
+        from bits in dice.BitLengths(3, LongestModulus)
+        let prime = dice.HighPrime(bits)
+        from n in new[] { prime, prime - 1 }
+        select Power(dice.JustBelow(prime), n, (int)dice.Between(2, 5));
 
     /// <summary>
     /// A prime costs thousands of products of polynomials, so the primes are small. A composite with no factor up to r
-    /// needs step 5, and falls at its first a. 104653 = 229·457 is a strong pseudoprime to base 2.
+    /// needs step 5, and falls at its first a. 226801 = 337·673 has r = 331, and passes Fermat's test to base 2.
     /// </summary>
     public static IEnumerable<Question> PrimesAndComposites(Dice dice)
     {
-        BigInteger p = dice.Between(307, 359, IsPrime);
+        BigInteger[] factors = Lengths.Until(() => dice.TwoPrimes(18), pair => pair.Min() > ROf(pair.Product()));
         IEnumerable<BigInteger> numbers =
         [
             .. Range(2, Small).Where(n => n < 50 || !IsPrime(n)),
-            dice.Between(101, 113, IsPrime),
+            dice.Prime(7, HasLeastR),
+            dice.Prime(8, HasLeastR),
             .. Primes.CarmichaelNumbers.Take(7),
             2047,
-            104_653,
-            p * p,
-            p * dice.Between(307, 359, q => q != p && IsPrime(q)),
-            BigInteger.Pow(dice.Prime(12), 3),
+            226_801,
+            factors[0] * factors[0],
+            factors.Product(),
         ];
         return numbers.Select(AskPrime);
+
+        static bool HasLeastR(BigInteger n) => ROf(n) < FirstCandidate(n) + 4;
     }
 
     public static IEnumerable<Question> Edges(Dice dice) =>
@@ -117,6 +120,13 @@ internal static class AksQuestions
     private static Question AskR(BigInteger n) => Question.Of(nameof(IAks.FindR), n);
 
     private static Question AskPrime(BigInteger n) => Question.Of(nameof(IAks.IsPrime), n);
+
+    private static BigInteger[] WithDifferentR(Dice dice, int bits)
+    {
+        BigInteger first = dice.OfBits(bits);
+        int r = ROf(first);
+        return [first, dice.OfBits(bits, n => ROf(n) != r)];
+    }
 
     private static BigInteger PowerOfLength(Dice dice, int b, int bits) =>
         BigInteger.Pow(dice.Between(Root(Lengths.Least(bits) - 1, b) + 1, Root(Lengths.Greatest(bits), b)), b);

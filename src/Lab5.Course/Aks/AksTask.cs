@@ -39,7 +39,7 @@ internal sealed class AksTask : LabTask
     /// <summary>Step 5 is heavy, and so is a search for long roots or a large r.</summary>
     public override bool IsHeavy(Question question) => question.Method switch
     {
-        nameof(IAks.IsPrime) => question[0] > 100,
+        nameof(IAks.IsPrime) => question[0] > 64,
         nameof(IAks.FindR) => question[0].GetBitLength() > 24,
         _ => NOf(question).GetBitLength() > 100,
     };

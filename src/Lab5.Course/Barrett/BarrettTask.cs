@@ -25,7 +25,7 @@ internal sealed class BarrettTask : LabTask
         new("worked-examples", 1, _ => [Reduce(30276, 221), Reduce(1000, 221), Reduce(442, 221), Reduce(575, 25)]),
         new("small-numbers", 3, SmallNumbers),
         new("corrections", 2, ShortEstimates),
-        new("large-numbers", 3, WholeWords) { InEveryBand = dice => EachCount(dice, ShortBits + 1, MostBits) },
+        new("large-numbers", 3, WholeWords) { InEveryBand = EveryLength },
         new("edges", 1, Edges),
     ];
 
@@ -101,9 +101,24 @@ internal sealed class BarrettTask : LabTask
 
     /// <summary>Subtracting n over and over is hopeless here. Near a power of two, a logarithm misjudges k.</summary>
     private static IEnumerable<Question> WholeWords(Dice dice) =>
-        from bits in new[] { 64, 65, 128, 1024 }
+        from bits in new[] { 64, 65, 128, MostBits }
         from n in new[] { Lengths.Least(bits), Lengths.Least(bits) + 1, Lengths.Greatest(bits) }
         select Reduce(dice.Between(n * n / 2, (n * n) - 1), n);
+
+    /// <summary>Every length of n, then of x, and then of mu, which is one bit longer than n.</summary>
+    private static IEnumerable<Question> EveryLength(Dice dice) =>
+    [
+        .. EachCount(dice, ShortBits + 1, MostBits),
+        .. dice.BitLengths(9, (2 * MostBits) - 2).SelectMany(bits => Neighbours(dice, bits, ((bits + 1) / 2) + 1)),
+        .. dice.BitLengths(64, MostBits).SelectMany(bits => Neighbours(dice, bits, bits - 1)),
+    ];
+
+    /// <summary>x − 1 and x have one length, and never the same answer.</summary>
+    private static Question[] Neighbours(Dice dice, int bitsOfX, int bitsOfN)
+    {
+        (BigInteger x, BigInteger n) = (dice.Odd(bitsOfX), dice.Odd(bitsOfN));
+        return [Reduce(x - 1, n), Reduce(x, n)];
+    }
 
     private static Question Drawn(Dice dice, int bits, int corrections)
     {

@@ -39,6 +39,7 @@ internal static class CoinQuestions
         .. from n in Range(2, 70) from p in Range(2, (int)n - 1) select Open(n, p),
         .. from n in Range(71, 301, step: 2) from p in Range(3, (int)n / 3) where n % p == 0 select Open(n, p),
         .. Honest(dice, 10),
+        .. new[] { 31, 47, 107, 223 }.SelectMany(q => TrueAndFalseFactor(23, q)),
     ];
 
     public static IEnumerable<Question> Cheats(Dice dice)
@@ -76,6 +77,10 @@ internal static class CoinQuestions
     [
         .. dice.BitLengths(17, MostBits).SelectMany(bits => Varied(dice, bits, calls: 1)),
         .. dice.BitLengths(6, MostBits).SelectMany(bits => Honest(dice, bits).Concat(Dishonest(dice, bits))),
+        .. from bits in dice.BitLengths(14, (2 * MostBits) - 2)
+           let primes = dice.TwoPrimes(bits, prime => prime % 4 == RemainderFor(heads: bits % 2 == 0))
+           from question in TrueAndFalseFactor(primes[0], primes[1])
+           select question,
         .. Primes.StrongPseudoprimes.Where(n => n.GetBitLength() is > ShortBits and <= MostBits)
             .Append(dice.Chernick(16, twos: 0).Product())
             .SelectMany(composite => WithPrime(dice, composite).Append(Handing(composite))),
@@ -94,6 +99,8 @@ internal static class CoinQuestions
     }
 
     private static Question Open(BigInteger n, BigInteger p) => Question.Of(nameof(ICoinFlip.Open), n, p);
+
+    private static Question[] TrueAndFalseFactor(BigInteger p, BigInteger q) => [Open(p * q, p), Open(p * q, p + 2)];
 
     private static BigInteger PrimeFor(Dice dice, bool heads, int bits) =>
         dice.Prime(bits, prime => prime % 4 == RemainderFor(heads));

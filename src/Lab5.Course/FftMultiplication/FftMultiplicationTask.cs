@@ -9,6 +9,9 @@ namespace Lab5.Course.FftMultiplication;
 
 internal sealed class FftMultiplicationTask : LabTask
 {
+    /// <summary>A question of some thousands of items.</summary>
+    private const int HeavyCharacters = 8000;
+
     private static readonly Sign NegativeItems = new("negative-items", part => part.Wrong.All(IsRightButForSigns));
 
     public override string Id => "fft-multiplication";
@@ -41,7 +44,7 @@ internal sealed class FftMultiplicationTask : LabTask
         Part.Refusals,
     ];
 
-    public override bool IsHeavy(Question question) => question.Text.Length > LongestLength;
+    public override bool IsHeavy(Question question) => question.Text.Length > HeavyCharacters;
 
     public override IEnumerable<string> Working(Attempt attempt, Words words)
     {

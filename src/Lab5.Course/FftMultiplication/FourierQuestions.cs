@@ -9,11 +9,12 @@ internal static class FourierQuestions
     public const string Transform = nameof(IFastFourier.Transform);
 
     /// <summary>Here m² is 4·10⁹, which is 4096 times m·log₂m.</summary>
-    public const int LongestLength = 1 << 16;
+    private const int LongestLength = 1 << 16;
 
     private const string Convolve = nameof(IFastFourier.Convolve);
     private const int FermatPrime = LongestLength + 1;
     private const int MostBits = 128;
+    private const int Period = 128;
 
     public static IEnumerable<Question> WorkedExamples() =>
     [
@@ -43,42 +44,30 @@ internal static class FourierQuestions
         .. from field in SmallFields() from _ in Range(1, 3) select DrawConvolution(dice, field),
     ];
 
+    /// <summary>For two items the root is p − 1, so the root takes every length too.</summary>
     public static IEnumerable<Question> LargePrimes(Dice dice) =>
-        dice.BitLengths(6, MostBits).SelectMany(bits => DrawBoth(dice, DrawField(dice, length: 4, bits)));
+        from bits in dice.BitLengths(6, MostBits)
+        from length in new[] { 2, 2, 4 }
+        from question in DrawBoth(dice, DrawField(dice, length, bits))
+        select question;
 
-    /// <summary>
-    /// No item is 0, so none can be skipped. Yet nearly all, in the answers too, have one digit, which keeps the exam
-    /// small. The transform of a list with a period is 0 at most places. The sum of a is 0 and b is all but constant,
-    /// so their convolution is the sum of three turned copies of a.
-    /// </summary>
-    public static IEnumerable<Question> Longest(Dice dice)
-    {
-        const int Period = 256;
-        BigInteger root = DrawRoot(dice, LongestLength, FermatPrime);
-        BigInteger[] period = Items(dice, Period, 1, 9);
-        BigInteger[] values = [.. Enumerable.Range(0, LongestLength).Select(j => period[j % Period])];
+    public static IEnumerable<Question> Longest(Dice dice) => Repetitive(dice, LongestLength);
 
-        BigInteger[] a = Items(dice, LongestLength, 1, 2);
-        a[^1] = Mod(-a.SkipLast(1).Aggregate(BigInteger.Add), FermatPrime);
-        BigInteger[] b = [.. Enumerable.Repeat(BigInteger.One, LongestLength)];
-        for (int copy = 0; copy < 3; copy++)
-        {
-            b[(int)dice.Between(0, LongestLength - 1)]++;
-        }
-
-        return [Transforming(values, root, FermatPrime), Convolving(a, b, root, FermatPrime)];
-    }
-
+    /// <summary>Two calls of each method for each length. One pair of the longest has been asked already.</summary>
     public static IEnumerable<Question> EveryLength(Dice dice) =>
-        from twos in Enumerable.Range(3, 8)
-        from question in DrawBoth(dice, DrawField(dice, 1 << twos, bits: 14))
+        from twos in Enumerable.Range(3, int.Log2(LongestLength) - 2)
+        let length = 1 << twos
+        from _ in Range(1, length == LongestLength ? 1 : 2)
+        from question in length > Period ? Repetitive(dice, length) : DrawBoth(dice, DrawField(dice, length, bits: 14))
         select question;
 
     /// <summary>Each root has the order that its length needs, so that only the length is at fault.</summary>
     public static IEnumerable<Question> Edges(Dice dice) =>
     [
         Transforming([1], 1, 2),
+        Transforming([0], 1, 2),
         Convolving([1], [1], 1, 2),
+        Convolving([1], [0], 1, 2),
         .. DrawBoth(dice, new Field(1, 1, 97)),
         Transforming([0, 0], 16, 17),
         Convolving([16, 16], [0, 0], 16, 17),
@@ -119,6 +108,34 @@ internal static class FourierQuestions
 
     private static Question[] DrawBoth(Dice dice, Field field) =>
         [DrawTransform(dice, field), DrawConvolution(dice, field)];
+
+    /// <summary>
+    /// No item is 0, so none can be skipped. Yet the lists and the answers repeat themselves, which keeps the exam
+    /// small: the transform of a list with a period is mostly 0, and two nearly constant lists convolve to a third.
+    /// </summary>
+    private static Question[] Repetitive(Dice dice, int length)
+    {
+        BigInteger root = DrawRoot(dice, length, FermatPrime);
+        BigInteger[] period = Items(dice, Period, 1, 9);
+        BigInteger[] values = [.. Enumerable.Range(0, length).Select(j => period[j % Period])];
+        return
+        [
+            Transforming(values, root, FermatPrime),
+            Convolving(NearlyConstant(dice, length), NearlyConstant(dice, length), root, FermatPrime),
+        ];
+    }
+
+    private static BigInteger[] NearlyConstant(Dice dice, int length)
+    {
+        const int OtherItems = 6;
+        BigInteger[] items = [.. Enumerable.Repeat(dice.Between(1, 9), length)];
+        for (int i = 0; i < OtherItems; i++)
+        {
+            items[(int)dice.Between(0, length - 1)] = dice.Between(10, FermatPrime - 1);
+        }
+
+        return items;
+    }
 
     private static Field DrawField(Dice dice, int length, int bits)
     {

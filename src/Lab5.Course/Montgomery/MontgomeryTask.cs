@@ -10,6 +10,7 @@ namespace Lab5.Course.Montgomery;
 internal sealed class MontgomeryTask : LabTask
 {
     private const int MostBits = 512;
+    private const int ShortModulus = 8;
     private const int LongestExplained = 16_384;
 
     private static readonly Sign ShortShift = new("shifts-a-machine-integer", FailsFromAWordsEnd);
@@ -104,15 +105,23 @@ internal sealed class MontgomeryTask : LabTask
 
     /// <summary>A search for the inverse is hopeless here, on any machine. In practice k is a whole word.</summary>
     private static IEnumerable<Question> WholeWords(Dice dice) =>
-        from k in new[] { 64, 128, 256, 1024 }
+        from k in new[] { 64, 128, 256, MostBits }
         from bits in new[] { 12, k - 7, k }
         select Drawn(dice, dice.Odd(bits), k, subtracts: bits == k);
 
+    /// <summary>Every length of n, and then of t. Two neighbours for t never have the same answer.</summary>
     private static IEnumerable<Question> EveryLength(Dice dice) =>
-        from bits in dice.BitLengths(5, MostBits)
-        let n = dice.Odd(bits)
-        from subtracts in new[] { false, true }
-        select Drawn(dice, n, bits, subtracts);
+    [
+        .. from bits in dice.BitLengths(5, MostBits)
+           let n = dice.Odd(bits)
+           from subtracts in new[] { false, true }
+           select Drawn(dice, n, bits, subtracts),
+        .. from bits in dice.BitLengths(ShortModulus, 2 * MostBits)
+           let n = dice.Odd(ShortModulus)
+           let t = dice.Odd(bits)
+           from neighbour in new[] { t - 1, t }
+           select Reduce(neighbour, n, bits),
+    ];
 
     private static Question Drawn(Dice dice, BigInteger n, int k, bool subtracts) =>
         Reduce(dice.Between(1, (n << k) - 1, t => (StepsOf(t, n, k).U >= n) == subtracts), n, k);

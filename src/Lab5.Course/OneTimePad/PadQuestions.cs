@@ -7,7 +7,7 @@ internal static class PadQuestions
     public const string Apply = nameof(IOneTimePad.Apply);
 
     private const string Recover = nameof(IOneTimePad.Recover);
-    private const int LongestMessageBits = 11;
+    private const int LongestMessageBits = 10;
 
     /// <summary>The bytes that the pad is applied to.</summary>
     public static IReadOnlyList<BigInteger> InputOf(Question question) => question.List(question.Is(Apply) ? 0 : 2);
@@ -50,6 +50,7 @@ internal static class PadQuestions
     public static IEnumerable<Question> SecondMessages(Dice dice) =>
         from known in Enumerable.Range(1, 6)
         from other in Enumerable.Range(1, known)
+        from _ in Enumerable.Range(0, 2)
         select Recovering(dice, known, known, other);
 
     public static IEnumerable<Question> BothMethods(Dice dice) =>
@@ -60,6 +61,7 @@ internal static class PadQuestions
 
     public static IEnumerable<Question> LongMessages(Dice dice) =>
         from bits in dice.BitLengths(3, LongestMessageBits)
+        from _ in Enumerable.Range(0, 2)
         let length = (int)dice.OfBits(bits)
         from question in new[]
         {

@@ -11,7 +11,7 @@ internal static class CipherQuestions
     private const string Decrypt = nameof(ISubstitutionCipher.Decrypt);
     private const string Shifted = "BCDEFGHIJKLMNOPQRSTUVWXYZA";
     private const string Keyboard = "QWERTYUIOPASDFGHJKLZXCVBNM";
-    private const int LongestTextBits = 11;
+    private const int LongestTextBits = 10;
 
     /// <summary>The long s and the Kelvin sign turn into S and k when their case is changed.</summary>
     private static readonly string[] OtherLetters = ["É", "é", "Ж", "я", "ß", "ſ", "\u212A", "İ", "字"];
@@ -59,7 +59,8 @@ internal static class CipherQuestions
     }
 
     public static IEnumerable<Question> LongTexts(Dice dice) =>
-        from bits in dice.BitLengths(5, LongestTextBits)
+        from bits in dice.BitLengths(4, LongestTextBits)
+        from _ in Enumerable.Range(0, 2)
         let letters = Enumerable.Range(0, (int)dice.OfBits(bits)).Select(_ => Alphabet[(int)dice.Between(0, 25)])
         from question in BothWays(string.Concat(letters), Key(dice))
         select question;

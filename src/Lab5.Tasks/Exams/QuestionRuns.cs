@@ -26,7 +26,7 @@ public static class QuestionRuns
             }
 
             string[] answers = [.. items.Skip(first).Take(length).Select(item => item.Answer)];
-            yield return $"{string.Join(' ', words)} = {PackAnswers(answers)}";
+            yield return ListRuns.Pack($"{string.Join(' ', words)} = {PackAnswers(answers)}");
             first += length;
         }
     }
@@ -34,7 +34,7 @@ public static class QuestionRuns
     public static List<(Question Question, string Answer)> Unpack(IEnumerable<string> lines)
     {
         var items = new List<(Question, string)>();
-        foreach (string[] sides in lines.Select(line => line.Split(" = ")))
+        foreach (string[] sides in lines.Select(line => ListRuns.Unpack(line).Split(" = ")))
         {
             string call = sides[0];
             int mark = call.AsSpan().IndexOfAny('.', ';');

@@ -143,6 +143,19 @@ public class ExtraTaskTests
         JsonReport.Write(own.Grade(Alone("coin-flip"))).ShouldBe(JsonReport.Write(report));
     }
 
+    [TestCase("montgomery", "u >= n ?", "u > n ?", "t = 3, n = 3, k = 2")]
+    [TestCase("fft-multiplication", "even[i] + term", "even[i] - term", "values = [0, 1], root = 4, p = 5")]
+    public void A_slip_gets_its_line_and_a_trace(string id, string right, string wrong, string firstStep)
+    {
+        string file = Lab.Syllabus.Find(id).FileName;
+        Submission slipped = Only(file).Edited(file, right, wrong);
+
+        TaskReport task = slipped.Search(Alone(id)).Tasks[0];
+
+        task.Suspects[0].Line.ShouldBe(slipped.LineOf(file, wrong));
+        task.Checks[1].Counterexample.Trace[0].Text.ShouldBe(firstStep);
+    }
+
     [TestCase($"substitution-cipher decrypt Eqyé {Keyboard}", "The answer is \"Café\".")]
     [TestCase("one-time-pad 72,73 15,200,9", "72 ⊕ 15 = 71, or 01001000 ⊕ 00001111 = 01000111.")]
     [TestCase("one-time-pad 72,73 71,129 65,135", "The answer is [78, 79].")]

@@ -107,6 +107,21 @@ public class TextValueTests : Chromium
         static string Quotes(int count) => string.Concat(Enumerable.Repeat("\\\"", count));
     }
 
+    [Test]
+    public void An_exam_writes_a_long_list_by_its_repeats_and_reads_it_whole()
+    {
+        int[] periodic = [.. Enumerable.Range(0, 300).Select(i => (i % 3) - 1)];
+        int[] sparse = [5, .. new int[298], 7];
+        int[] plain = [.. Enumerable.Range(0, 300)];
+        (Question, string)[] asked =
+            [(Question.Of("F", periodic, "{1}x2"), Value.Of(sparse)), (Question.Of("G", plain), "[1,1]")];
+
+        string[] lines = [.. QuestionRuns.Pack(asked)];
+
+        lines.ShouldBe(["F [{-1,0,1}x100] '%7B1%7Dx2' = [5,{0}x298,7]", $"G {Value.Of(plain)} = [1,1]"]);
+        QuestionRuns.Unpack(lines).ShouldBe(asked);
+    }
+
     private static string Message(string expected, string actual)
     {
         var attempt = new Attempt("", Question.Of("F"), expected, new Answer(AnswerKind.Value, actual));
