@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 
+#pragma warning disable RS0016, RS0041 // The assembly that now holds a type lists it.
+
 // Programs that were compiled when these types lay in this assembly still find them.
 [assembly: TypeForwardedTo(typeof(Lab5.Grading.Exams.Exam))]
 [assembly: TypeForwardedTo(typeof(Lab5.Grading.Exams.ExamCheck))]

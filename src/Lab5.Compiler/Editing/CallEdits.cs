@@ -66,7 +66,7 @@ internal sealed class CallEdits(SemanticModel model, Replacements replace, IRead
 
     private static string TypeName(IParameterSymbol parameter) => parameter.Type.Name;
 
-    private IEnumerable<Switch?> Swapped(ExpressionSyntax holder, IReadOnlyList<ArgumentSyntax> arguments) =>
+    private IEnumerable<Switch?> Swapped(ExpressionSyntax holder, SeparatedSyntaxList<ArgumentSyntax> arguments) =>
         from second in Enumerable.Range(0, arguments.Count)
         from first in Enumerable.Range(0, second)
         let one = arguments[first].Expression

@@ -95,6 +95,6 @@ internal sealed class ModularEdits(SemanticModel model, Replacements replace, Va
         string ModPow(ExpressionSyntax number, ExpressionSyntax exponent) =>
             $"{Types.Big}.ModPow({Wide(number)}, {Wide(exponent)}, {Wide(remainder.Right)})";
 
-        string Wide(ExpressionSyntax node) => new WideArithmetic(replace).Of(node);
+        static string Wide(ExpressionSyntax node) => WideArithmetic.Of(node);
     }
 }

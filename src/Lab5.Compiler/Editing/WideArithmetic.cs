@@ -39,7 +39,7 @@ internal sealed class WideArithmetic(Replacements replace)
     }
 
     /// <summary>The formula with every part a <c>BigInteger</c>.</summary>
-    public string Of(ExpressionSyntax node) => node switch
+    public static string Of(ExpressionSyntax node) => node switch
     {
         BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder when PowerOf(remainder.Left) is var (a, b) =>
             $"{Types.Big}.ModPow({Of(a)}, {Of(b)}, {Of(remainder.Right)})",

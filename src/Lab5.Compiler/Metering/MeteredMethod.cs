@@ -3,6 +3,7 @@ using Lab5.Compiler.Source;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
+using Mono.Collections.Generic;
 
 namespace Lab5.Compiler.Metering;
 
@@ -170,7 +171,7 @@ internal sealed partial class MeteredMethod(MethodDefinition method, MeterCalls 
     }
 
     /// <summary>Inserts the added instructions. Taking the old ones out would take their lines with them.</summary>
-    private void Splice(IList<Instruction> instructions)
+    private void Splice(Collection<Instruction> instructions)
     {
         for (int i = 0; i < rewritten.Count; i++)
         {

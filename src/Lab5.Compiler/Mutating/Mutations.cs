@@ -80,7 +80,7 @@ internal static class Mutations
         _ => [],
     };
 
-    private static IEnumerable<string> OtherLiterals(object? value) => value switch
+    private static string[] OtherLiterals(object? value) => value switch
     {
         bool truth => [truth ? "false" : "true"],
         int or uint or long or ulong => Neighbours(Convert.ToDecimal(value, CultureInfo.InvariantCulture)),

@@ -83,7 +83,7 @@ internal sealed class Sample
         && outcome.Result.Answer.Kind is AnswerKind.Barrier or AnswerKind.NotStarted or AnswerKind.WantedInput;
 
     /// <summary>The first few, which are the smallest, and then some from all along the list.</summary>
-    private static IEnumerable<T> Spread<T>(T[] items, int count)
+    private static T[] Spread<T>(T[] items, int count)
     {
         int first = count / 3, rest = count - first;
         IEnumerable<int> later = Enumerable.Range(1, rest).Select(i => first - 1 + (i * (items.Length - first) / rest));

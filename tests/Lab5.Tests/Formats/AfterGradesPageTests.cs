@@ -18,7 +18,8 @@ public class AfterGradesPageTests : Chromium
     [Test]
     public async Task A_students_page_shows_each_step_to_the_final_score_and_the_reason()
     {
-        var score = new FinalScore(15, 60, new Lateness(2), 20, new Adjustment(50, null, null, "<img src=x> Extra work."));
+        var adjustment = new Adjustment(50, null, null, "<img src=x> Extra work.");
+        var score = new FinalScore(15, 60, new Lateness(2), 20, adjustment);
         await Open(StudentPage.Write(Mixed(), score.Steps(English)));
 
         (await Shown(".total, #final li, #final p")).ShouldBe(
@@ -47,6 +48,7 @@ public class AfterGradesPageTests : Chromium
         await ShouldBeAccessible(320, ColorScheme.Light);
         (await Page.Locator("img").CountAsync()).ShouldBe(0);
         (await Shown(".sides .path")).ShouldBe(["A.cs:1", "B.cs:2"]);
-        (await Shown(".sides mark")).ShouldBe(["return a * a + a * 2 + a * 3 + 4;", "return b * b + b * 2 + b * 3 + 4;"]);
+        var marked = await Shown(".sides mark");
+        marked.ShouldBe(["return a * a + a * 2 + a * 3 + 4;", "return b * b + b * 2 + b * 3 + 4;"]);
     }
 }

@@ -69,7 +69,7 @@ public class AnswerTests
             .GradeOn("solovay-strassen").Failed().ShouldBeEmpty();
     }
 
-    [TestCase("int(r == 1)", null)]
+    [TestCase("int(r == 1)", "")]
     [TestCase("None", "None")]
     [TestCase("'probably prime, true'", "\"probably prime, true\"")]
     [TestCase("0.5", "0.5")]
@@ -79,8 +79,8 @@ public class AnswerTests
         var check = Core.Edited("fermat.py", "return r == 1", $"return {answer}")
             .GradeOn("fermat").Check("fermat", "small-numbers");
 
-        check.Counterexample?.Actual.ShouldBe(shown);
-        check.Message.ShouldBe(shown is null ? "" : $"fermat_test_with_base(5, 2) returned {shown}, but 5 is prime.");
+        (check.Counterexample?.Actual ?? "").ShouldBe(shown);
+        check.Message.ShouldBe(shown == "" ? "" : $"fermat_test_with_base(5, 2) returned {shown}, but 5 is prime.");
     }
 
     [Test]

@@ -40,7 +40,7 @@ public abstract class StandaloneTest(string system)
         Lab5("class", "работы группы", "--out", "мои итоги", "--lang", "ru").Succeeds();
         FromCheckout("class", "работы группы", "--out", "expected", "--lang", "ru");
 
-        ClassTest.Csv(Work.At("мои итоги/grades.csv")).Count().ShouldBe(13);
+        ClassTest.Csv(Work.At("мои итоги/grades.csv")).Count.ShouldBe(13);
         ShouldHoldTheSame("мои итоги", "expected", except: [".stamp", "lab5-class.json", "lab5-finals.json"]);
     }
 

@@ -13,6 +13,9 @@ public class WindowsArchiveTests() : StandaloneTest(Archives.Windows)
 
     private string Exe => Wine.PathOf(Path.Combine(Tool, "lab5.exe"));
 
+    [OneTimeSetUp]
+    public void StartWine() => wine = new Wine();
+
     [OneTimeTearDown]
     public void StopWine() => wine?.Dispose();
 
@@ -124,7 +127,7 @@ public class WindowsArchiveTests() : StandaloneTest(Archives.Windows)
         ran.ExitCode.ShouldBe(1);
     }
 
-    private protected override void Prepare() => wine = new Wine();
+    private protected override void Prepare() => Shell.Need("wine");
 
     private protected override ProcessStartInfo Lab5(params string[] arguments) =>
         wine.Command([Exe, .. arguments]).In(Work.Root);
