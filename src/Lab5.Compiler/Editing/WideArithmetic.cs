@@ -12,6 +12,7 @@ internal sealed class WideArithmetic(Replacements replace)
     {
         ParenthesizedExpressionSyntax brackets => PowerOf(brackets.Expression),
         CastExpressionSyntax cast => PowerOf(cast.Expression),
+        ObjectCreationExpressionSyntax { ArgumentList.Arguments: [var only] } => PowerOf(only.Expression),
         InvocationExpressionSyntax { ArgumentList.Arguments: [var number, var exponent] } call
             when NameOf(call) == "Pow" => (number.Expression, exponent.Expression),
         _ => null,

@@ -46,7 +46,7 @@ internal static class FourierQuestions
 
     /// <summary>For two items the root is p − 1, so the root takes every length too.</summary>
     public static IEnumerable<Question> LargePrimes(Dice dice) =>
-        from bits in dice.BitLengths(6, MostBits)
+        from bits in dice.BitLengths(5, MostBits)
         from length in new[] { 2, 2, 4 }
         from question in DrawBoth(dice, DrawField(dice, length, bits))
         select question;

@@ -94,7 +94,7 @@ public class ClassCommandTests
 
         string said = Shell.Lab5(["class", quick, "--rubric", rubric, .. options]).Output;
         said.ShouldStartWith("11 submissions: 0 graded");
-        said.ShouldContain("sample-01: 100 → 76.5 (adjustment)");
+        said.ShouldContain("sample-01: 100 → 76.5 (rubric, adjustment)");
         Shell.Lab5(["merge", results, .. options]).Output.ShouldContain("No final score changed");
     }
 

@@ -79,7 +79,8 @@ public class TextValueTests : Chromium
 
     [Test]
     public void A_long_wrong_text_is_told_its_first_wrong_character_whole() =>
-        Message(Value.Of(Key + "🎲"), Value.Of(Key + "🎳")).ShouldEndWith("index 26, where you have \"🎳\" for \"🎲\".");
+        Message(Value.Of(Key + "🎲"), Value.Of(Key + "🎳"))
+            .ShouldEndWith("index 26, where you have \"🎳\" for \"🎲\".");
 
     [Test]
     public void A_short_wrong_list_needs_no_index() =>

@@ -37,7 +37,7 @@ public class LanguageChoiceTests
         russian.Keys.ShouldBe(english.Keys);
         var changed = english.Keys.Where(path => english[path] != russian[path]);
         changed.Select(path => path.Split('.')[^1].Split('[')[0]).Distinct()
-            .ShouldBe(["language", "title", "message", "working", "meaning"], ignoreOrder: true);
+            .ShouldBe(["language", "title", "message", "working", "text", "meaning"], ignoreOrder: true);
 
         static Dictionary<string, string> Graded(string language)
         {

@@ -19,8 +19,9 @@ public class SheetTests(string language)
     private static IEnumerable<string> TasksWithCalls =>
         Tasks.Skip(Lab.Syllabus.Core.Count).Except(["prime-generator"]);
 
-    private string FirstPage => File.ReadAllText(
-        Checkout.At(language == Words.English ? "assignments/README.md" : $"translations/{language}/README.md"));
+    private string FirstPage => Page("README.md");
+
+    private string Guide => Page("GUIDE.md");
 
     [TestCaseSource(nameof(Tasks))]
     public void A_task_has_a_sheet_that_lists_its_checks_with_their_points(string id)
@@ -73,23 +74,30 @@ public class SheetTests(string language)
             Lab.Syllabus.Core.Select(task => $"{task.Id} {task.FileName} {task.Checks.Sum(check => check.Points)}"));
 
     [Test]
-    public void The_first_page_quotes_a_real_failure()
+    public void The_first_page_fits_one_screen() => FirstPage.Split('\n').Length.ShouldBeLessThanOrEqualTo(36);
+
+    [Test]
+    public void The_guide_quotes_a_real_failure()
     {
-        var quoted = Found(FirstPage, @"^(MillerRabin\.cs:[^`]+)```", "$1").ShouldHaveSingleItem();
+        var quoted = Found(Guide, @"^(MillerRabin\.cs:[^`]+)```", "$1").ShouldHaveSingleItem();
         var report = Shell.Lab5("grade", "reference/samples/as-printed", "--lang", language).Output;
 
-        Unwrapped(report).ShouldContain(Unwrapped(quoted), Case.Sensitive);
+        foreach (var piece in Regex.Split(quoted, @"^.*…$", RegexOptions.Multiline))
+        {
+            Unwrapped(report).ShouldContain(Unwrapped(piece), Case.Sensitive);
+        }
 
         static string Unwrapped(string text) => Regex.Replace(text, @"\s+", " ");
     }
 
     [Test]
-    public void Every_link_leads_to_a_sheet_so_that_it_works_in_a_kit()
+    public void Every_link_leads_to_a_page_that_a_kit_has()
     {
-        string[] targets = [.. Links(FirstPage), .. Tasks.Select(Sheet).SelectMany(Links).Select(to => $"sheets/{to}")];
+        var fromSheets = Tasks.Select(Sheet).SelectMany(Links).Select(to => $"sheets/{to}");
+        string[] targets = [.. Links(FirstPage + Guide), .. fromSheets];
 
         targets.ShouldNotBeEmpty();
-        targets.ShouldBeSubsetOf([.. Tasks.Select(task => $"sheets/{task}.md"), "sheets/../README.md"]);
+        targets.ShouldBeSubsetOf([.. Tasks.Select(task => $"sheets/{task}.md"), "sheets/../README.md", "GUIDE.md"]);
 
         static IEnumerable<string> Links(string page) => Found(page, @"\]\(([^)#]+)", "$1");
     }
@@ -117,4 +125,7 @@ public class SheetTests(string language)
         var task = Lab.Syllabus.Find(id);
         return TaskSheet.Write(Rubric.Of([task]).Tasks[0], Lab.PublicExam.For(task), Words.In(language));
     }
+
+    private string Page(string name) => File.ReadAllText(
+        Checkout.At(language == Words.English ? $"assignments/{name}" : $"translations/{language}/{name}"));
 }

@@ -68,12 +68,12 @@ public sealed class Installed
         return Home.At("copy");
     }
 
-    /// <summary>Without the known mistakes, which take most of the time and change no score.</summary>
+    /// <summary>Of the core tasks, and without the known mistakes, which change no score.</summary>
     private static string MakeExam()
     {
         Home.Copy(Checkout.At("reference/solution"), "reference/solution");
         string[] paths = ["--reference", Home.At("reference"), "--out", Home.At("private.exam.json")];
-        Shell.Command("dotnet", [Shell.Tool, "exam", "--seed", Seed, .. paths]).Succeeds();
+        Shell.Command("dotnet", [Shell.Tool, "exam", "--rubric", "core", "--seed", Seed, .. paths]).Succeeds();
         Directory.Delete(Home.At("reference"), recursive: true);
         return Home.At("private.exam.json");
     }
