@@ -6,12 +6,15 @@ using Barrier = Lab5.Compiler.Barrier;
 namespace Lab5.Grading.Running;
 
 /// <summary>A compiled submission and its worker. Only files and lines leave it, never tokens or offsets.</summary>
-/// <param name="tasks">In the order that the compiler was given them.</param>
-/// <param name="edit">Has the code of some tasks compiled with edits, by their places in that order.</param>
+/// <param name="order">What it was compiled from.</param>
+/// <param name="tasks">Those of the order.</param>
+/// <param name="askCompiler">Gives null if the source is too much for the compiler.</param>
 internal sealed class CSharpProgram(
-    Compiled compiled, List<LabTask> tasks, WorkerSession session, Func<int[], Edited?> edit) : IProgram
+    Order order, Compiled compiled, List<LabTask> tasks, WorkerSession session, Func<Request, Result?> askCompiler)
+    : IProgram
 {
     private readonly SourceLines lines = new(compiled.Symbols);
+    private Dictionary<int, string>? hashesByToken;
 
     public IReadOnlyList<string> Files => compiled.Files;
 
@@ -29,18 +32,35 @@ internal sealed class CSharpProgram(
     public IReadOnlyList<Answer> Ask(LabTask task, Batch batch) =>
         [.. session.Ask(task, batch, LoadOrders(), BeginOrders(task)).Select(lines.WithPlace)];
 
+    public string? FingerprintOf(LabTask task)
+    {
+        // What a rubric allows may be reflection, which can run any code of the submission.
+        if (order.Tasks[tasks.IndexOf(task)].Rules.Any(rules => rules.Allow.Count > 0))
+        {
+            return null;
+        }
+
+        TaskClass found = ClassOf(task);
+        hashesByToken ??= HashClasses();
+        return hashesByToken.TryGetValue(found.Token, out string? hash)
+            ? string.Join(' ', [hash, .. found.Barriers.Select(barrier => Value.Of(barrier))])
+            : null;
+    }
+
     public IEditedProgram? WithEdits(IReadOnlyList<LabTask> failing)
     {
         // Source that was too much for the compiler once would be so again.
         bool isTooComplex = Obstacles.Any(obstacle => obstacle.Kind == ObstacleKind.TooComplex);
-        Edited? edited = isTooComplex ? null : edit([.. failing.Select(task => tasks.IndexOf(task))]);
+        var request = new EditOrder(order, [.. failing.Select(task => tasks.IndexOf(task))]);
+        Edited? edited = isTooComplex ? null : (Edited?)askCompiler(request);
         if (edited?.Compiled is null)
         {
             return null;
         }
 
         session.Unload();
-        return new EditedCSharpProgram(new CSharpProgram(edited.Compiled, tasks, session, edit), edited.Edits);
+        var program = new CSharpProgram(order, edited.Compiled, tasks, session, askCompiler);
+        return new EditedCSharpProgram(program, edited.Edits);
     }
 
     public void Dispose() => session.Dispose();
@@ -58,6 +78,13 @@ internal sealed class CSharpProgram(
     }
 
     private TaskClass ClassOf(LabTask task) => compiled.Classes[tasks.IndexOf(task)];
+
+    private Dictionary<int, string> HashClasses()
+    {
+        int[] tokens = [.. compiled.Classes.Select(found => found.Token).Where(token => token != 0).Distinct()];
+        var request = new FingerprintRequest(compiled.Assembly, compiled.Symbols, tokens, order.Seconds);
+        return tokens.Zip((askCompiler(request) as Fingerprints)?.Hashes ?? []).ToDictionary();
+    }
 
     private IEnumerable<string> LoadOrders()
     {

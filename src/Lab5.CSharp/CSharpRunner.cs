@@ -42,10 +42,11 @@ internal sealed class CSharpRunner(Sandbox sandbox) : IRunner
         session.Unload();
         Order order = OrderFor(submission, rubric, words);
         return new CSharpProgram(
+            order,
             Compiler.Compile(order, cancel),
             [.. rubric.Tasks.Select(counted => counted.Task)],
             session,
-            failing => Compiler.Ask<Edited>(new EditOrder(order, failing), cancel));
+            request => Compiler.Ask<Result>(request, cancel));
     }
 
     public void Dispose() => Compiler.Dispose();

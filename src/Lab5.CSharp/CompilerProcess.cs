@@ -17,6 +17,7 @@ internal sealed class CompilerProcess : IDisposable
     private readonly SemaphoreSlim turn = new(1);
     private ChildProcess? process;
     private StreamReader? output;
+    private bool diedWithoutCause;
 
     public void Prepare()
     {
@@ -97,6 +98,7 @@ internal sealed class CompilerProcess : IDisposable
                 }
 
                 // The source is not the cause, so no file is blamed.
+                diedWithoutCause = true;
                 if (tried == Tries)
                 {
                     string cause = complaint.Length == 0 ? "it was ended from outside." : complaint;
@@ -150,12 +152,18 @@ internal sealed class CompilerProcess : IDisposable
 
     private void Start()
     {
+        if (process is not null)
+        {
+            return;
+        }
+
         // The tool's list of assemblies knows their precompiled copies.
         string list = Path.Combine(Installation.Folder, "lab5.deps.json");
         string[] options = File.Exists(list) ? ["--depsfile", list] : [];
         string compiler = Path.Combine(Installation.Folder, "Lab5.Compiler.dll");
-        process ??= new ChildProcess(Dotnet.Exec(compiler, options, HeapBytes));
-        output ??= new StreamReader(process.Output);
+        process = new ChildProcess(ProfileCache.AddTo(Dotnet.Exec(compiler, options, HeapBytes), diedWithoutCause));
+        output = new StreamReader(process.Output);
+        diedWithoutCause = false;
     }
 
     private void Stop()

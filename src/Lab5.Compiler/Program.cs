@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.Json;
 using Lab5.Compiler;
+using Lab5.Compiler.Classes;
 using Lab5.Compiler.Mutating;
 using Lab5.Compiler.Recovery;
 using Lab5.Compiler.TaskFolders;
@@ -11,6 +12,7 @@ using Lab5.Worker;
 const int StackBytes = 32 << 20;
 
 RoslynCopy.Choose();
+var profile = new StartupProfile();
 var orders = new BlockingCollection<string>();
 var output = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
 
@@ -38,6 +40,10 @@ void Serve()
             Result result = ResultOf(request);
             CompilerBudget.Close();
             Send(new Progress(Result: result));
+            if (result is Compiled)
+            {
+                profile.Save();
+            }
         }
         catch (InsufficientExecutionStackException)
         {
@@ -65,6 +71,7 @@ Result ResultOf(Request request) => request switch
     TaskRequest task => TaskCompilation.Run(task),
     EditOrder order => Compilation.Run(order),
     MutantRequest reference => MutantSearch.Run(reference),
+    FingerprintRequest code => CodeFingerprints.Run(code),
     _ => throw new InvalidDataException($"Nobody serves the request {request.GetType().Name}."),
 };
 

@@ -39,10 +39,11 @@ internal sealed class TaskGrader
     private IEnumerable<Check> CountedChecks => Task.Checks.Where(check => counted.Points[check.Id] > 0);
 
     /// <param name="earlier">The evidence of the tasks before this one.</param>
-    public TaskMarking Grade(IProgram program, IReadOnlyDictionary<string, Evidence> earlier, Failures failures)
+    public TaskMarking Grade(
+        IProgram program, IReadOnlyDictionary<string, Evidence> earlier, Failures failures, KnownAnswers? known)
     {
         TaskCode code = program.CodeOf(Task);
-        Evidence evidence = code.CanBeAsked ? Questions.Ask(batch => program.Ask(Task, batch)) : new Evidence([]);
+        Evidence evidence = code.CanBeAsked ? known?.Of(Task, program, Ask) ?? Ask() : new Evidence([]);
         string file = PlainText.OneLine(code.File ?? words.Wording?.StubPath ?? $"Solution/{Task.FileName}");
         failures = failures.In(words);
         Dictionary<string, Attempt> shown = ShownFailures(evidence);
@@ -62,6 +63,8 @@ internal sealed class TaskGrader
             status == Status.NotStarted ? failures.HowToFit(Task, code) : advice,
             status == Status.Failed ? Task.Picture(evidence, words) : null);
         return new TaskMarking(Task, report, evidence, code.Name);
+
+        Evidence Ask() => Questions.Ask(batch => program.Ask(Task, batch));
 
         CheckReport ReportOn(Check check)
         {

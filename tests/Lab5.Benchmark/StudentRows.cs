@@ -22,11 +22,13 @@ internal sealed class StudentRows(Bench bench, MadeUpClass students, Table table
         string kit = bench.KitWith(students[0]), trivialProject = bench.TrivialProject();
         using var watched = new WatchedFolder(bench.Tool, Path.Combine(bench.KitWith(students[0]), "Solution"));
         double[] times = Timed.Medians(
-            watched.SaveToScreen,
+            () => watched.SaveToScreen(WatchedFolder.Edit),
+            () => watched.SaveToScreen(WatchedFolder.EditOneTask),
             () => TestAfterAnEdit(kit, Path.Combine(kit, "Solution")),
             () => TestAfterAnEdit(trivialProject, trivialProject));
-        (double watch, double peer, double trivial) = (times[0], times[1], times[2]);
-        table.AtLeast(40, "Save to screen in watch", $"{watch:F2} s; peer {peer:F2} s", peer / watch);
+        (double noTask, double oneTask, double peer, double trivial) = (times[0], times[1], times[2], times[3]);
+        table.AtLeast(40, "Watch, no task changed", $"{noTask:F2} s; peer {peer:F2} s", peer / noTask);
+        table.AtLeast(40, "Watch, one task changed", $"{oneTask:F2} s; peer {peer:F2} s", peer / oneTask);
         table.AtMost(1.3, "Student's test, after an edit", $"{peer:F2} s; trivial {trivial:F2} s", peer / trivial);
     }
 

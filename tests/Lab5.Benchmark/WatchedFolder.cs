@@ -15,13 +15,20 @@ internal sealed class WatchedFolder : IDisposable
         AwaitScreen();
     }
 
-    /// <summary>Gives a file of the folder a text that it has never had.</summary>
+    /// <summary>Gives a file of the folder a text that it has never had. No task's code changes.</summary>
     public static void Edit(string folder) =>
         File.WriteAllText(Path.Combine(folder, "Edited.cs"), $"static class Edited{Stopwatch.GetTimestamp()};\n");
 
-    public double SaveToScreen() => Timed.Of(() =>
+    /// <summary>Moves every line of the largest task, so that it has to be asked again.</summary>
+    public static void EditOneTask(string folder)
     {
-        Edit(folder);
+        string file = Path.Combine(folder, "MillerRabin.cs");
+        File.WriteAllText(file, "\n" + File.ReadAllText(file));
+    }
+
+    public double SaveToScreen(Action<string> edit) => Timed.Of(() =>
+    {
+        edit(folder);
         AwaitScreen();
     });
 

@@ -37,6 +37,6 @@ internal static class Styles
     {
         Rubric rubric = Rubric.Of([Lab.Syllabus.Find(task)!]) with { Hints = hints };
         var grader = new Grader(Lab.PublicExam, rubric, Words.In(Words.English), room);
-        return grader.Mark(submission, _ => scored?.Invoke(), CancellationToken.None).Report;
+        return grader.Mark(submission, _ => scored?.Invoke(), known: null, CancellationToken.None).Report;
     }
 }

@@ -102,15 +102,19 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     private static bool Solves(Submission variant, LabTask task) => variant.Files.Any(file =>
         Regex.IsMatch(file.Text, $@"\b(class|struct|record)\b[^{{;]*:[^{{;]*\b{task.Contract.Name}\b"));
 
+    private static bool Mentions(Submission variant, LabTask task) =>
+        variant.Files.Any(file => file.Text.Contains(task.Contract.Name, StringComparison.Ordinal));
+
     private bool IsInAssignments(LabTask task) =>
         File.Exists(Path.Combine(reference.Assignments, "Solution", task.FileName));
 
     private IEnumerable<Func<Finding>> Gradings(ExamRoom room)
     {
-        yield return () => Right("solution", reference.Solution);
-        foreach (Submission variant in reference.Variants)
+        yield return () => Finding.OfRightWork("solution", grader.Grade(reference.Solution));
+        foreach (Submission variant in reference.Variants.Where(one => Tasks.Any(task => Mentions(one, task))))
         {
-            yield return () => Right($"variants/{variant.Name}", Completed(variant));
+            Grader narrow = GraderOf(task => Mentions(variant, task), room);
+            yield return () => Finding.OfRightWork($"variants/{variant.Name}", narrow.Grade(Completed(variant)));
         }
 
         yield return Stubs;
@@ -133,8 +137,6 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         return variant with { Files = [.. variant.Files, .. lent] };
     }
 
-    private Finding Right(string subject, Submission work) => Finding.OfRightWork(subject, grader.Grade(work));
-
     /// <summary>The students' folder as it lies in a checkout, and the stubs made for the tasks not in it.</summary>
     private Finding Stubs()
     {
@@ -147,14 +149,17 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     private Grader GraderOf(Specimen specimen, ExamRoom room)
     {
         string[] reaching = [.. FilesReachingTheEdit(specimen).Select(file => Path.GetFileName(file.Path))];
-        RubricTask[] tasks = [.. grader.Rubric.Tasks.Where(counted => IsAffected(counted.Task))];
+        return GraderOf(task => specimen.Tasks.Contains(task) || reaching.Contains(task.FileName), room);
+    }
+
+    private Grader GraderOf(Func<LabTask, bool> isGraded, ExamRoom room)
+    {
+        RubricTask[] tasks = [.. grader.Rubric.Tasks.Where(counted => isGraded(counted.Task))];
         Rubric rubric = grader.Rubric with { Tasks = tasks, Hints = Hints.Mistake };
         string key = string.Join(' ', tasks.Select(counted => counted.Task.Id));
 
         // The room is the caller's to dispose of.
         return narrowed.GetOrAdd(key, _ => new Grader(grader.Exam, rubric, grader.Words, room));
-
-        bool IsAffected(LabTask task) => specimen.Tasks.Contains(task) || reaching.Contains(task.FileName);
     }
 
     /// <summary>The edited file, each file that names one of its types, and so on.</summary>

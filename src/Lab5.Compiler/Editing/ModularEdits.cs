@@ -11,7 +11,8 @@ internal sealed class ModularEdits(SemanticModel model, Replacements replace, Va
 {
     public IEnumerable<Switch?> At(ExpressionSyntax node) => node switch
     {
-        BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } equality => [Congruence(equality)],
+        BinaryExpressionSyntax { OperatorToken.Text: "==" or "!=" } equality =>
+            [Congruence(equality, EditKind.NotCongruence), Congruence(equality, EditKind.OppositeAndNotCongruence)],
         _ when !replace.TypeOf(node).IsInteger() || model.GetConstantValue(node).HasValue => [],
         BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder => [NotNegative(remainder), Power(remainder)],
         AssignmentExpressionSyntax { OperatorToken.Text: "%=" } remainder => [NotNegative(remainder)],
@@ -57,7 +58,7 @@ internal sealed class ModularEdits(SemanticModel model, Replacements replace, Va
         return Assigned(change, LeastResidue(value, modulus), edits);
     }
 
-    private Switch? Congruence(BinaryExpressionSyntax node)
+    private Switch? Congruence(BinaryExpressionSyntax node, EditKind kind)
     {
         bool comparesIntegers = replace.TypeOf(node.Left).IsInteger() && replace.TypeOf(node.Right).IsInteger();
         if (!comparesIntegers || ModulusFor(node) is not var (modulus, count))
@@ -66,8 +67,9 @@ internal sealed class ModularEdits(SemanticModel model, Replacements replace, Va
         }
 
         string difference = $"({Types.Big})({CodeText.Of(node.Left)}) - ({CodeText.Of(node.Right)})";
-        EditGroup edits = Edit(node, EditKind.NotCongruence, node) with { Count = count };
-        return replace.Of(node, $"({difference}) % {modulus} {node.OperatorToken} 0", edits);
+        string negation = kind == EditKind.NotCongruence ? "" : "!";
+        EditGroup edits = Edit(node, kind, node) with { Count = count };
+        return replace.Of(node, $"{negation}(({difference}) % {modulus} {node.OperatorToken} 0)", edits);
     }
 
     /// <summary>Code that gives each of the possible moduli in turn, and how many there are.</summary>

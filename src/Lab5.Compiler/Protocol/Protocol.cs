@@ -8,6 +8,7 @@ namespace Lab5.Compiler;
 [JsonDerivedType(typeof(TaskRequest), "task")]
 [JsonDerivedType(typeof(EditOrder), "edits")]
 [JsonDerivedType(typeof(MutantRequest), "mutants")]
+[JsonDerivedType(typeof(FingerprintRequest), "fingerprints")]
 public abstract record Request(double Seconds);
 
 /// <summary>What comes of a request.</summary>
@@ -15,6 +16,7 @@ public abstract record Request(double Seconds);
 [JsonDerivedType(typeof(CompiledTask), "task")]
 [JsonDerivedType(typeof(Edited), "edits")]
 [JsonDerivedType(typeof(MutantList), "mutants")]
+[JsonDerivedType(typeof(Fingerprints), "fingerprints")]
 public abstract record Result;
 
 /// <summary>Asks to compile a submission.</summary>

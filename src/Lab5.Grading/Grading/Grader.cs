@@ -37,12 +37,14 @@ public sealed class Grader : IDisposable
     public Report Grade(Submission submission, CancellationToken cancel = default) => Mark(submission, cancel).Report;
 
     /// <inheritdoc cref="Grade"/>
-    public Marking Mark(Submission submission, CancellationToken cancel = default) => Mark(submission, null, cancel);
+    public Marking Mark(Submission submission, CancellationToken cancel = default) =>
+        Mark(submission, scored: null, known: null, cancel);
 
     public void Dispose() => room.Dispose();
 
     /// <param name="scored">Is given the report as soon as the score is known, if a search is still to come.</param>
-    internal Marking Mark(Submission submission, Action<Report>? scored, CancellationToken cancel)
+    /// <param name="known">The answers of earlier versions of the same work.</param>
+    internal Marking Mark(Submission submission, Action<Report>? scored, KnownAnswers? known, CancellationToken cancel)
     {
         (IRunner runner, submission) = room.Choose(submission, Rubric, cancel);
         TaskGrader[] taskGraders = taskGradersByRunner.GetOrAdd(runner, TaskGradersFor);
@@ -56,7 +58,7 @@ public sealed class Grader : IDisposable
         var tasks = new List<TaskMarking>();
         foreach (TaskGrader grader in taskGraders)
         {
-            TaskMarking marked = grader.Grade(program, earlier, failures);
+            TaskMarking marked = grader.Grade(program, earlier, failures, known);
             earlier[grader.Task.Id] = marked.Evidence;
             tasks.Add(Rubric.Hints >= Hints.Mistake ? marked : marked with { Report = Nameless(marked.Report) });
         }

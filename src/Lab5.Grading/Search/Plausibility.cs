@@ -12,7 +12,7 @@ internal static class Plausibility
 
     /// <summary>There are few of these, and each undoes a common slip, so they are tried in every pair.</summary>
     public static bool IsCommonSlip(this EditKind kind) =>
-        kind <= EditKind.NotCongruence && kind is not (EditKind.NeedlessPart or EditKind.NotReduced);
+        kind <= EditKind.OppositeAndNotCongruence && kind is not (EditKind.NeedlessPart or EditKind.NotReduced);
 
     /// <summary>Whether its line is worth showing beside another that mends the same.</summary>
     public static bool Rivals(this EditKind kind, EditKind found) =>

@@ -14,14 +14,15 @@ internal sealed class GradingRun : IDisposable
 
     /// <param name="wake">Released if the grader itself fails.</param>
     /// <param name="show">Is given each report, and whether it is the last. The score comes before the lines.</param>
-    public GradingRun(Grader grader, Submission submission, Action<Report, bool> show, SemaphoreSlim wake)
+    public GradingRun(
+        Grader grader, Submission submission, KnownAnswers known, Action<Report, bool> show, SemaphoreSlim wake)
     {
         CancellationToken cancel = outdated.Token;
         thread = new Thread(() =>
         {
             try
             {
-                Marking marking = grader.Mark(submission, scored => Show(scored, isLast: false), cancel);
+                Marking marking = grader.Mark(submission, scored => Show(scored, isLast: false), known, cancel);
                 Show(marking.Report, isLast: true);
             }
             catch (Exception) when (cancel.IsCancellationRequested)

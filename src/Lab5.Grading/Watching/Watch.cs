@@ -1,3 +1,4 @@
+using Lab5.Grading.Judging;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Submissions;
 
@@ -8,7 +9,7 @@ namespace Lab5.Grading.Watching;
 public sealed class Watch(string path, Grader grader, bool colour, Action<string> show)
 {
     /// <summary>An editor's save is a burst of events, which this much silence ends.</summary>
-    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(25);
+    private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(10);
 
     /// <summary>Network drives and containers' shared folders send no events, so the source is also polled.</summary>
     private static readonly TimeSpan Poll = TimeSpan.FromSeconds(1);
@@ -18,9 +19,10 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
     public void Run(CancellationToken stop)
     {
         Submission? latest = SubmissionReader.Read(path, grader.Rubric.Accept);
+        var known = new KnownAnswers();
         var changed = new SemaphoreSlim(0);
         using FileSystemWatcher? watcher = Listen(changed);
-        var run = new GradingRun(grader, latest, Show, changed);
+        var run = new GradingRun(grader, latest, known, Show, changed);
         try
         {
             while (true)
@@ -34,7 +36,7 @@ public sealed class Watch(string path, Grader grader, bool colour, Action<string
                     {
                         run.Dispose();
                         latest = now;
-                        run = new GradingRun(grader, latest, Show, changed);
+                        run = new GradingRun(grader, latest, known, Show, changed);
                     }
                 }
                 catch (InputException unreadable) when (latest is not null)

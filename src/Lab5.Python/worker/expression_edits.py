@@ -96,7 +96,9 @@ def _comparison(node: ast.Compare, scope: Scope, is_loop_test: bool) -> Iterator
             yield Idea(f"{left} {other} {right}", kind, (text(node),))
     if sign in ("==", "!="):
         for modulus in scope.moduli:
-            yield Idea(f"({left} - {right}) % {modulus} {sign} 0", "NotCongruence", (text(node),))
+            remainder = f"({left} - {right}) % {modulus}"
+            yield Idea(f"{remainder} {sign} 0", "NotCongruence", (text(node),))
+            yield Idea(f"{remainder} {OPPOSITE[sign]} 0", "OppositeAndNotCongruence", (text(node),))
 
 
 def _conditions(node: ast.BoolOp) -> Iterator[Idea]:

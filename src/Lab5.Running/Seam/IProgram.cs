@@ -19,6 +19,10 @@ internal interface IProgram : IDisposable
     /// <exception cref="GraderFaultException">The machine failed, so the answers are unknown.</exception>
     IReadOnlyList<Answer> Ask(LabTask task, Batch batch);
 
+    /// <summary>A text that stays the same for as long as the task's answers must, so they need not be asked.</summary>
+    /// <returns>Null if the runner cannot tell.</returns>
+    string? FingerprintOf(LabTask task) => null;
+
     /// <summary>Builds small edits into the code of these tasks. <see cref="Ask"/> is not called after this.</summary>
     /// <returns>Null if the runner cannot, or the source is too much for it.</returns>
     IEditedProgram? WithEdits(IReadOnlyList<LabTask> failing) => null;

@@ -63,6 +63,9 @@ public enum EditKind
     /// <summary>Numbers are compared where their remainders should be. The comparison.</summary>
     NotCongruence,
 
+    /// <summary>Both faults in one comparison. Mending either alone would not help. The comparison.</summary>
+    OppositeAndNotCongruence,
+
     /// <summary>The number.</summary>
     WrongConstant,
 

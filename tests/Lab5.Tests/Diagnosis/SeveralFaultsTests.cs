@@ -57,7 +57,7 @@ public class SeveralFaultsTests
 
         faulty.Names.ShouldBe(["power/floating-point", "solovay-strassen/inverted-and-not-reduced"]);
         faulty.MessageAt("Math.Pow").ShouldContain("floating point");
-        faulty.MessageAt("r != s").ShouldNotBeEmpty();
+        faulty.MessageAt("r != s").ShouldContain("the wrong way round. It also compares the numbers themselves");
     }
 
     [Test]
