@@ -148,9 +148,11 @@ internal sealed class OperatorEdits(SemanticModel model, Replacements replace, V
     private static bool IsOfOneFamily(BinaryExpressionSyntax outer, BinaryExpressionSyntax inner)
     {
         (string one, string other) = (outer.OperatorToken.Text, inner.OperatorToken.Text);
-        return (one, other) is ("||", "&&") || (IsPlain(one) && IsPlain(other));
+        return (one, other) is ("||", "&&") || (IsPlain(one) && IsPlain(other)) || (IsOnBits(one) && IsOnBits(other));
 
         static bool IsPlain(string sign) => sign is "+" or "-" or "*" or "/" or "%";
+
+        static bool IsOnBits(string sign) => sign is "&" or "|" or "^";
     }
 
     private IEnumerable<Switch?> Assignment(AssignmentExpressionSyntax node)

@@ -14,9 +14,14 @@ internal sealed class Replacements(SemanticModel model)
     public static bool CanBeWrapped(ExpressionSyntax node) =>
         !IsWrittenTo(node) && !node.Ancestors().Any(NeedsConstants) && !DeclaresVariable(node);
 
-    /// <summary>Whether it is a statement of its own, also in the head of a <c>for</c>.</summary>
-    public static bool StandsAlone(ExpressionSyntax node) =>
-        node.Parent is ExpressionStatementSyntax || (node.Parent is ForStatementSyntax loop && loop.Condition != node);
+    /// <summary>Whether it is a statement, also in the head of a <c>for</c> or as a <c>void</c> body.</summary>
+    public static bool StandsAlone(ExpressionSyntax node) => node.Parent switch
+    {
+        ForStatementSyntax loop => loop.Condition != node,
+        ArrowExpressionClauseSyntax { Parent: MethodDeclarationSyntax method } => IsVoid(method.ReturnType),
+        ArrowExpressionClauseSyntax { Parent: LocalFunctionStatementSyntax local } => IsVoid(local.ReturnType),
+        var parent => parent is ExpressionStatementSyntax,
+    };
 
     /// <param name="edited">Code that can be cast to the expression's type.</param>
     public Switch? Of(ExpressionSyntax node, string edited, EditGroup edit)
@@ -53,6 +58,8 @@ internal sealed class Replacements(SemanticModel model)
             .FirstOrDefault(expression => !expression.Ancestors().Any(NeedsConstants));
         return holder is null ? null : Of(holder, CodeText.With(holder, changes), edit);
     }
+
+    private static bool IsVoid(TypeSyntax type) => type.GetFirstToken().IsKind(SyntaxKind.VoidKeyword);
 
     private static bool NeedsConstants(SyntaxNode node) => node is PatternSyntax;
 

@@ -23,7 +23,8 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
         return type switch
         {
             _ when node is ParenthesizedExpressionSyntax || Replacements.StandsAlone(node) => [],
-            _ when type.IsInteger() => [.. Adjusted(node, type!, isConstant), .. OtherVariables(node)],
+            _ when type.IsInteger() =>
+                [.. Adjusted(node, type!, isConstant), .. OtherVariables(node), .. WithVariable(node, type!)],
             _ when type.IsBool() => [Opposite(node), .. OtherVariables(node)],
             { TypeKind: TypeKind.Enum } when isConstant => OtherMembers(node, type),
             _ => OtherVariables(node),
@@ -116,6 +117,25 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
         ];
         EditGroup edits = Edit(node, EditKind.WrongVariable, node) with { Count = others.Length };
         yield return others.Length == 0 ? null : Around(node, $"({IsOn} ? {OneOf(others)} : ", ")", edits);
+    }
+
+    /// <summary>A variable in the place of a whole formula, or as the factor that a remainder lacks.</summary>
+    private IEnumerable<Switch?> WithVariable(ExpressionSyntax node, ITypeSymbol type)
+    {
+        bool isFormula = node is InvocationExpressionSyntax or BinaryExpressionSyntax && node.Parent is ArgumentSyntax;
+        bool isReduced = node is IdentifierNameSyntax
+            && node.Parent is BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder && remainder.Left == node;
+        string[] alike = isFormula || isReduced
+            ? [.. variables.Before(node).Where(one => Types.Same(one.Type, type)).Select(one => one.Spelled)]
+            : [];
+        if (alike.Length == 0)
+        {
+            return [];
+        }
+
+        EditKind kind = isFormula ? EditKind.WrongCall : EditKind.MissingFactor;
+        string edited = isFormula ? OneOf(alike) : $"{CodeText.Of(node)} * {OneOf(alike)}";
+        return [replace.Of(node, edited, Edit(node, kind, node) with { Count = alike.Length })];
     }
 
     /// <summary>A <c>BigInteger</c> for a small variable changes the type of the whole formula around it.</summary>

@@ -65,9 +65,17 @@ internal sealed class Variables(SemanticModel model)
                 declared.Span.End <= position && statement.Parent!.Span.Contains(position),
             (VariableDeclaratorSyntax, ForStatementSyntax) =>
                 declared.Span.End <= position && position < statement.Span.End,
-            _ => isLaterInBlock && statement is ExpressionStatementSyntax && declared.Parent is not PatternSyntax,
+            (SingleVariableDesignationSyntax { Parent: PatternSyntax pattern }, _) => HasMatched(pattern, position),
+            _ => isLaterInBlock && statement is ExpressionStatementSyntax,
         };
     }
+
+    /// <summary>Whether the position is in <c>B</c> of <c>x is PATTERN &amp;&amp; B</c>.</summary>
+    private static bool HasMatched(PatternSyntax pattern, int position) =>
+        pattern.FirstAncestorOrSelf<ExpressionSyntax>() is IsPatternExpressionSyntax test
+        && test.Parent is BinaryExpressionSyntax { OperatorToken.Text: "&&" } both
+        && both.Left == test
+        && both.Right.Span.Contains(position);
 
     private static bool IsAssigned(ISymbol symbol, SyntaxNode node, int position) => node.Ancestors()
         .SelectMany(AlwaysRunIn)

@@ -23,9 +23,12 @@ internal sealed class Loops(IEnumerable<SyntaxTree> trees)
             select name.Identifier.ValueText;
         FileLinePositionSpan lines = loop.SyntaxTree.GetLineSpan(loop.Span);
         string variables = string.Join(',', names.Distinct());
-        return new Loop(lines.StartLinePosition.Line + 1, lines.EndLinePosition.Line + 1, variables);
+        SyntaxToken keyword = loop is DoStatementSyntax testedLast ? testedLast.WhileKeyword : loop.GetFirstToken();
+        int head = keyword.GetLocation().GetLineSpan().StartLinePosition.Line + 1;
+        return new Loop(lines.StartLinePosition.Line + 1, lines.EndLinePosition.Line + 1, head, variables);
     }
 
+    /// <param name="Head">The line that says when it ends.</param>
     /// <param name="Variables">The names in its condition, with commas between.</param>
-    internal sealed record Loop(int First, int Last, string Variables);
+    internal sealed record Loop(int First, int Last, int Head, string Variables);
 }

@@ -155,7 +155,7 @@ internal sealed partial class MeteredMethod(MethodDefinition method, MeterCalls 
         Loops.Loop? loop = file is null
             ? null
             : loops.Around(file, inside.Min(point => point.StartLine), inside.Max(point => point.StartLine));
-        return loop is null ? meter.Call("Step") : meter.Call("Pass", Mark(file!, loop.First, loop.Variables));
+        return loop is null ? meter.Call("Step") : meter.Call("Pass", Mark(file!, loop.Head, loop.Variables));
     }
 
     /// <summary>The instruction becomes the first of those before it, so that jumps to it run them too.</summary>

@@ -139,7 +139,9 @@ internal static class Mutations
             TupleExpressionSyntax tuple => tuple.Arguments,
             _ => [],
         };
-        return arguments.Zip(arguments.Skip(1), Swap);
+        return from pair in arguments.Zip(arguments.Skip(1))
+               where !pair.First.IsEquivalentTo(pair.Second, topLevel: false)
+               select Swap(pair.First, pair.Second);
 
         static TextChange Swap(ArgumentSyntax first, ArgumentSyntax second) =>
             new(TextSpan.FromBounds(first.SpanStart, second.Span.End), $"{second}, {first}");

@@ -86,7 +86,14 @@ internal static class LoopSigns
         // A failure on a number where no draw is due only shows that some base of its own was a liar.
         return Part.Works(part.Whole.Where(attempt => attempt.Question.Is(PrimalityTask.Round)))
             && part.Wrong.Any(attempt => attempt.Question[0] >= TestRules.DrawsDueFrom)
-            && part.Attempts.Where(attempt => attempt.Question[0] < EveryBaseAskedBelow).All(SomeOwnRoundAgrees);
+            && part.Attempts.Where(attempt => attempt.Question[0] < EveryBaseAskedBelow).All(SomeOwnRoundAgrees)
+            && part.Attempts.Any(ShowsARound);
+
+        // A loop that never runs draws nothing either, but it passes every n that division does not settle.
+        static bool ShowsARound(Attempt attempt) => attempt.Question[0] >= TestRules.DrawsDueFrom
+            && attempt.Answer.Text != PrimalityTask.ProbablyPrime
+            && !attempt.OutsideDomain
+            && Arithmetic.LeastFactor(attempt.Question[0], TestRules.DividedUpTo) is null;
 
         static bool AnswersOrOverflows(Attempt attempt) =>
             attempt.Answer.Kind == AnswerKind.Value || MachineIntegers.IsOverflow(attempt);

@@ -14,11 +14,14 @@ internal static class Plausibility
     public static bool IsCommonSlip(this EditKind kind) =>
         kind <= EditKind.OppositeAndNotCongruence && kind is not (EditKind.NeedlessPart or EditKind.NotReduced);
 
+    /// <summary>Such an edit can force a result, as a negated base makes every number composite.</summary>
+    public static bool DistortsValue(this EditKind kind) =>
+        kind is EditKind.OffByTwo or EditKind.WrongSign or EditKind.OffByTwice;
+
     /// <summary>Whether its line is worth showing beside another that mends the same.</summary>
     public static bool Rivals(this EditKind kind, EditKind found) =>
         !MakesUp(kind) || (MakesUp(found) && kind != found);
 
     /// <summary>Nearly any fault can be made up for somewhere, by negating a value or by adding code.</summary>
-    private static bool MakesUp(EditKind kind) =>
-        kind is EditKind.OffByTwo or EditKind.WrongSign or EditKind.OffByTwice || kind.AddsCode();
+    private static bool MakesUp(EditKind kind) => kind.DistortsValue() || kind.AddsCode();
 }

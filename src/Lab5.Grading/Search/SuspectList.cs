@@ -26,6 +26,10 @@ internal sealed class SuspectList(LabTask task, Attempt[] failures, Words words)
         foreach (int edit in mended.Edits)
         {
             checksOfEdit[edit] = ChecksOf([.. mended.MendedSince(search.Without(mended, edit))]);
+        }
+
+        foreach (int edit in Believed(mended, edits))
+        {
             Add(edits[edit].Place, MessageOf(edits[edit]), checksOfEdit[edit]);
         }
     }
@@ -58,13 +62,20 @@ internal sealed class SuspectList(LabTask task, Attempt[] failures, Words words)
     /// <summary>Where an edit of another line mends the same, the answers cannot tell which line was meant.</summary>
     public void AddAlternatives(MendSearch search, EditedVersion mended, IReadOnlyList<Edit> edits)
     {
-        foreach (int edit in mended.Edits)
+        foreach (int edit in Believed(mended, edits))
         {
             foreach (int other in search.AlternativesTo(edit, mended).Take(MostLines - Suspects.Count))
             {
                 Add(edits[other].Place, words["suspects.or", MessageOf(edits[other])], checksOfEdit[edit]);
             }
         }
+    }
+
+    /// <summary>A distorted value is proof only where it mends everything, with no added code.</summary>
+    private static IEnumerable<int> Believed(EditedVersion mended, IReadOnlyList<Edit> edits)
+    {
+        bool isWholeMend = mended.Failures == 0 && !mended.Edits.Any(edit => edits[edit].Kind.AddsCode());
+        return mended.Edits.Where(edit => isWholeMend || !edits[edit].Kind.DistortsValue());
     }
 
     private string MessageOf(Edit edit)

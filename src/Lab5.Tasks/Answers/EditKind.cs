@@ -78,8 +78,11 @@ public enum EditKind
     /// <summary>The variable.</summary>
     WrongVariable,
 
-    /// <summary>The name of the method or property.</summary>
+    /// <summary>The name of the method or property, or a whole formula.</summary>
     WrongCall,
+
+    /// <summary>A value has to be multiplied before its remainder is taken. The value.</summary>
+    MissingFactor,
 
     /// <summary>Two arguments or operands have changed places. Both of them.</summary>
     WrongOrder,

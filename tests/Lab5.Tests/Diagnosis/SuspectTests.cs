@@ -8,6 +8,8 @@ public class SuspectTests
     [TestCase("miller-rabin", "while (j <=", "if (j <=", "has to repeat")]
     [TestCase("miller-rabin", "j <= s - 1", "j < s - 1", "This loop stops one step early.")]
     [TestCase("miller-rabin", "y * y % n", "y * y", "not brought into the range")]
+    [TestCase("miller-rabin", "y = y * y % n", "y = y % n", "`y` lacks a factor")]
+    [TestCase("miller-rabin", "ModPow(a, r, n)", "ModPow(a, BigInteger.Pow(2, s), n)", "not what this step needs")]
     [TestCase("fermat", "ModPow(a, n - 1, n)", "ModPow(n - 1, a, n)", "in the wrong order")]
     [TestCase("fermat", "BigInteger.ModPow(a, n - 1, n)", "BigInteger.Pow(a, (int)n - 1) % n", "whole power")]
     [TestCase("jacobi", "(n % a1, a1)", "(n % a1, a)", "`a` is the wrong variable")]
@@ -37,6 +39,16 @@ public class SuspectTests
     public void A_hang_names_its_loop_and_the_variable_that_stands_still() =>
         new Faulty("miller-rabin", "r /= 2;", "BigInteger half = r / 2;")
             .MessageAt("while (r.IsEven)").ShouldContain("This loop never ends: `r` has stopped changing.");
+
+    [Test]
+    public void A_do_loop_that_hangs_is_shown_by_its_condition() =>
+        new Faulty("fermat", "// Step 2.", "do\n{\n_ = a + 1;\n}\nwhile (a.ToString().Length > 0);")
+            .MessageAt("while (a.").ShouldContain("This loop never ends");
+
+    [Test]
+    public void A_void_function_with_an_expression_for_its_body_is_searched() =>
+        new Faulty("jacobi", "g *= s;", "Keep(s);\nvoid Keep(int sign) => g = sign;")
+            .MessageAt("void Keep").ShouldContain("`=` is the wrong operator");
 
     [Test]
     public void An_exception_that_no_edit_mends_names_the_line_that_threw() =>
