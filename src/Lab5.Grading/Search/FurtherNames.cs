@@ -51,7 +51,10 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
             return [grader.DiagnosisOf(proved, check)];
         }
 
-        Evidence? alone = mended.Edits.Length == 1 ? marked.Evidence : AnswersUnder([.. mended.Edits.Except([edit])]);
+        // Two edits of one line may mend a single fault in a roundabout way. With one of them, the code would have a
+        // fault that the student never made.
+        int[] others = [.. mended.Edits.Where(other => runner.Edits[other].Place != mend.Place)];
+        Evidence? alone = others.Length == 0 ? marked.Evidence : AnswersUnder(others);
         return from found in alone is null ? [] : Named(alone, mend.Kind)
                where !found.Seen.Wrong.Any(attempt => StillFails(attempt, mended))
                select grader.DiagnosisOf(found.Mistake, check);

@@ -1,3 +1,5 @@
+using Lab5.Grading.Submissions;
+
 namespace Lab5.Tests.Diagnoses;
 
 /// <summary>Faults that the answers alone leave without a name, or would give a false one.</summary>
@@ -58,6 +60,15 @@ public class SeveralFaultsTests
         faulty.Names.ShouldBe(["power/floating-point", "solovay-strassen/inverted-and-not-reduced"]);
         faulty.MessageAt("Math.Pow").ShouldContain("floating point");
         faulty.MessageAt("r != s").ShouldContain("the wrong way round. It also compares the numbers themselves");
+    }
+
+    [Test]
+    public void Half_of_a_roundabout_mend_is_given_no_name()
+    {
+        var work = SubmissionReader.Read(Checkout.At("reference/variants/base-class"))
+            .Edited("Algorithms.cs", "exponent >>= 1;", "a >>= 1;");
+
+        work.Search("[tasks.miller-rabin]").Tasks[0].Diagnoses.ShouldBeEmpty();
     }
 
     [Test]
