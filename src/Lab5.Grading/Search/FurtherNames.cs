@@ -36,7 +36,7 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
             names.AddRange(
                 from found in Named(rest, proof: null)
                 let check = FirstCounted(found.Seen)
-                where check is not null
+                where check is not null && !NeverGotTo(found.Seen.Wrong.First())
                 select grader.DiagnosisOf(found.Mistake, check));
         }
 
@@ -67,6 +67,10 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
 
     private static bool StillFails(Attempt attempt, EditedVersion mended) =>
         mended.Failing.Any(question => question.Graded.Question == attempt.Question);
+
+    /// <summary>Any edit that skips a loop ends a hang. The answers after it then say nothing of the student.</summary>
+    private bool NeverGotTo(Attempt wrong) => !marked.Evidence.AnswerTo(wrong.Question).IsFinished
+        && marked.Evidence.Attempts.Any(one => one.Check == wrong.Check && Traces.RanAway(one.Answer));
 
     private string? FirstCounted(Evidence seen) => seen.Wrong.Select(attempt => attempt.Check)
         .FirstOrDefault(check => marked.Report.Checks.Any(one => one.Id == check && one.Status != Status.Passed));

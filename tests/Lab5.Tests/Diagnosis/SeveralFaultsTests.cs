@@ -63,7 +63,7 @@ public class SeveralFaultsTests
     }
 
     [Test]
-    public void Half_of_a_roundabout_mend_is_given_no_name()
+    public void Answers_that_come_of_skipping_an_endless_loop_get_no_name()
     {
         var work = SubmissionReader.Read(Checkout.At("reference/variants/base-class"))
             .Edited("Algorithms.cs", "exponent >>= 1;", "a >>= 1;");
