@@ -36,7 +36,7 @@ internal sealed class FurtherNames(TaskGrader grader, TrialRunner runner, TaskMa
             names.AddRange(
                 from found in Named(rest, proof: null)
                 let check = FirstCounted(found.Seen)
-                where check is not null && !NeverGotTo(found.Seen.Wrong.First())
+                where check is not null && !NeverGotTo(found.Seen.Wrong[0])
                 select grader.DiagnosisOf(found.Mistake, check));
         }
 
