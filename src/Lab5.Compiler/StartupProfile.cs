@@ -9,7 +9,6 @@ namespace Lab5.Compiler;
 internal sealed class StartupProfile
 {
     private string? wanted;
-    private string recording = "";
 
     /// <summary>Plays the file that the grader names, or records it if there is none yet.</summary>
     public StartupProfile()
@@ -19,14 +18,13 @@ internal sealed class StartupProfile
             return;
         }
 
-        // Compilers may run side by side, so each records under a name of its own.
         if (Environment.GetEnvironmentVariable(ProfileVariables.PlayOnly) is null)
         {
-            (wanted, recording) = (file, $"{file}.{Environment.ProcessId}");
+            wanted = file;
         }
 
         ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(file)!);
-        ProfileOptimization.StartProfile(Path.GetFileName(wanted is null ? file : recording));
+        ProfileOptimization.StartProfile(Path.GetFileName(wanted is null ? file : RecordingOf(file)));
     }
 
     /// <summary>Ends a recording, and keeps it.</summary>
@@ -40,7 +38,7 @@ internal sealed class StartupProfile
         try
         {
             ProfileOptimization.StartProfile(null);
-            File.Move(recording, wanted, overwrite: true);
+            File.Move(RecordingOf(wanted), wanted, overwrite: true);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -49,4 +47,7 @@ internal sealed class StartupProfile
 
         wanted = null;
     }
+
+    /// <summary>Compilers may run side by side, so each records under a name of its own.</summary>
+    private static string RecordingOf(string file) => $"{file}.{Environment.ProcessId}";
 }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Lab5.Compiler.Source;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
@@ -20,11 +21,7 @@ internal sealed partial class CodeFingerprints
 
     public static Fingerprints Run(FingerprintRequest request)
     {
-        using var module = ModuleDefinition.ReadModule(new MemoryStream(request.Assembly), new ReaderParameters
-        {
-            SymbolStream = new MemoryStream(request.Symbols),
-            SymbolReaderProvider = new PortablePdbReaderProvider(),
-        });
+        using ModuleDefinition module = CompiledModule.Read(request.Assembly, request.Symbols);
         var code = new CodeFingerprints(module);
         return new([.. request.Classes.Select(token => code.HashOf((TypeDefinition)module.LookupToken(token)))]);
     }

@@ -24,7 +24,7 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
         {
             _ when node is ParenthesizedExpressionSyntax || Replacements.StandsAlone(node) => [],
             _ when type.IsInteger() =>
-                [.. Adjusted(node, type!, isConstant), .. OtherVariables(node), .. WithVariable(node, type!)],
+                [.. Adjusted(node, type!, isConstant), .. OtherVariables(node), WithVariable(node, type!)],
             _ when type.IsBool() => [Opposite(node), .. OtherVariables(node)],
             { TypeKind: TypeKind.Enum } when isConstant => OtherMembers(node, type),
             _ => OtherVariables(node),
@@ -120,22 +120,22 @@ internal sealed class ValueEdits(SemanticModel model, Replacements replace, Vari
     }
 
     /// <summary>A variable in the place of a whole formula, or as the factor that a remainder lacks.</summary>
-    private IEnumerable<Switch?> WithVariable(ExpressionSyntax node, ITypeSymbol type)
+    private Switch? WithVariable(ExpressionSyntax node, ITypeSymbol type) => (node, node.Parent) switch
     {
-        bool isFormula = node is InvocationExpressionSyntax or BinaryExpressionSyntax && node.Parent is ArgumentSyntax;
-        bool isReduced = node is IdentifierNameSyntax
-            && node.Parent is BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder && remainder.Left == node;
-        string[] alike = isFormula || isReduced
-            ? [.. variables.Before(node).Where(one => Types.Same(one.Type, type)).Select(one => one.Spelled)]
-            : [];
-        if (alike.Length == 0)
-        {
-            return [];
-        }
+        (InvocationExpressionSyntax or BinaryExpressionSyntax, ArgumentSyntax) =>
+            WithEachVariable(node, type, EditKind.WrongCall, variable => variable),
+        (IdentifierNameSyntax, BinaryExpressionSyntax { OperatorToken.Text: "%" } remainder)
+            when remainder.Left == node =>
+            WithEachVariable(node, type, EditKind.MissingFactor, variable => $"{CodeText.Of(node)} * {variable}"),
+        _ => null,
+    };
 
-        EditKind kind = isFormula ? EditKind.WrongCall : EditKind.MissingFactor;
-        string edited = isFormula ? OneOf(alike) : $"{CodeText.Of(node)} * {OneOf(alike)}";
-        return [replace.Of(node, edited, Edit(node, kind, node) with { Count = alike.Length })];
+    private Switch? WithEachVariable(
+        ExpressionSyntax node, ITypeSymbol type, EditKind kind, Func<string, string> edited)
+    {
+        string[] alike = [.. from one in variables.Before(node) where Types.Same(one.Type, type) select one.Spelled];
+        EditGroup edits = Edit(node, kind, node) with { Count = alike.Length };
+        return alike.Length == 0 ? null : replace.Of(node, edited(OneOf(alike)), edits);
     }
 
     /// <summary>A <c>BigInteger</c> for a small variable changes the type of the whole formula around it.</summary>

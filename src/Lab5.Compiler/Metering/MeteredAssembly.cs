@@ -1,5 +1,6 @@
 using Lab5.Compiler.Editing;
 using Lab5.Compiler.Rules;
+using Lab5.Compiler.Source;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 
@@ -14,12 +15,7 @@ internal static class MeteredAssembly
     public static (byte[] Assembly, byte[] Symbols) Of(byte[] assembly, byte[] symbols, Order order, Loops loops)
     {
         using var libraries = new LibraryResolver(order.Libraries);
-        using var module = ModuleDefinition.ReadModule(new MemoryStream(assembly), new ReaderParameters
-        {
-            SymbolStream = new MemoryStream(symbols),
-            SymbolReaderProvider = new PortablePdbReaderProvider(),
-            AssemblyResolver = libraries,
-        });
+        using ModuleDefinition module = CompiledModule.Read(assembly, symbols, libraries);
 
         var meter = new MeterCalls(module);
         foreach (TypeDefinition type in module.GetTypes().Where(type => !ExternalUses.IsCompilers(type)))

@@ -34,12 +34,7 @@ internal sealed class GuardInserter : IDisposable
         libraries = new LibraryResolver(order.Libraries);
         Barriers = [.. compileErrors];
         active = [.. tasks.Select(_ => Enumerable.Range(0, compileErrors.Count).ToList())];
-        module = ModuleDefinition.ReadModule(new MemoryStream(assembly), new ReaderParameters
-        {
-            SymbolStream = new MemoryStream(symbols),
-            SymbolReaderProvider = new PortablePdbReaderProvider(),
-            AssemblyResolver = libraries,
-        });
+        module = CompiledModule.Read(assembly, symbols, libraries);
     }
 
     public List<Barrier> Barriers { get; }

@@ -93,7 +93,7 @@ internal static class LoopSigns
         static bool ShowsARound(Attempt attempt) => attempt.Question[0] >= TestRules.DrawsDueFrom
             && attempt.Answer.Text != PrimalityTask.ProbablyPrime
             && !attempt.OutsideDomain
-            && Arithmetic.LeastFactor(attempt.Question[0], TestRules.DividedUpTo) is null;
+            && TestRules.HasNoSmallFactor(attempt.Question[0]);
 
         static bool AnswersOrOverflows(Attempt attempt) =>
             attempt.Answer.Kind == AnswerKind.Value || MachineIntegers.IsOverflow(attempt);

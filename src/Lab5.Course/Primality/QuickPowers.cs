@@ -27,7 +27,7 @@ internal static class QuickPowers
         // x² + 1 is at most a fifth above a power of 2, so such a q adds exactly 17 bits.
         const int AddedBits = 17;
         (int leastQ, int greatestQ) = ((7 << AddedBits) / 5, (8 << AddedBits) / 5);
-        BigInteger x = SparseRoot(bits - AddedBits, dice, HasNoSmallFactor);
+        BigInteger x = SparseRoot(bits - AddedBits, dice, TestRules.HasNoSmallFactor);
         BigInteger m = SquarePlusOne(x);
         BigInteger q = dice.Between(leastQ, greatestQ, Fits);
         return (m * q, WitnessFor(q));
@@ -39,8 +39,6 @@ internal static class QuickPowers
     }
 
     private static BigInteger SquarePlusOne(BigInteger x) => (x * x) + 1;
-
-    private static bool HasNoSmallFactor(BigInteger n) => Arithmetic.LeastFactor(n, TestRules.DividedUpTo) is null;
 
     /// <summary>An even x with zeros in the middle, for which x² + 1 has this many bits and fits.</summary>
     private static BigInteger SparseRoot(int bits, Dice dice, Func<BigInteger, bool> fits)

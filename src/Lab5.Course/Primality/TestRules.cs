@@ -18,6 +18,8 @@ internal static class TestRules
     private static readonly Objection WrongVerdict = new((attempt, words) =>
         words[WhyWrong(attempt), attempt.Question.Call, attempt.Answer.Text, attempt.Question[0]]);
 
+    public static bool HasNoSmallFactor(BigInteger n) => Arithmetic.LeastFactor(n, DividedUpTo) is null;
+
     public static bool IsRounds(Attempt attempt) => attempt.Purpose == Purpose.Randomness;
 
     public static Objection? Judge(Attempt attempt)
