@@ -91,6 +91,11 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
             yield return $"that other right code passes {noVariant}. The reference has no variant there.";
         }
 
+        foreach (Submission stray in variants.Where(one => !reference.Syllabus.Tasks.Any(task => Mentions(one, task))))
+        {
+            yield return $"that variants/{stray.Name} is right. It names no task's interface, so it was not graded.";
+        }
+
         if (reference.OwnTask is null && !HasAssignments)
         {
             yield return "that the stored snapshots are current. No folder 'assignments' lies beside the reference.";

@@ -19,7 +19,7 @@ public sealed class ReferenceFolder
     /// <param name="idPrefix">Stands before the path of a mistake's file to give its id.</param>
     private ReferenceFolder(string root, Submission solution, Syllabus syllabus, string idPrefix)
     {
-        (Root, Solution) = (root, solution);
+        (Root, Solution, Syllabus) = (root, solution, syllabus);
         Python = PythonReference.In(root, syllabus, MistakeFilesIn);
         Mistake[] known =
         [
@@ -55,6 +55,9 @@ public sealed class ReferenceFolder
     public string Assignments => Path.GetFullPath(Path.Combine(Root, "..", "assignments"));
 
     public string Snapshots => Path.Combine(Assignments, "Checks", "Snapshots");
+
+    /// <summary>All the tasks that it may have code for, whether a rubric counts them or not.</summary>
+    internal Syllabus Syllabus { get; }
 
     /// <summary>Null if the reference has no folder <c>python</c>.</summary>
     internal PythonReference? Python { get; }

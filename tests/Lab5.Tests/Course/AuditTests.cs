@@ -114,6 +114,20 @@ public class AuditTests
     }
 
     [Test]
+    public void An_audit_says_that_it_left_out_a_variant_which_names_no_interface()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "solution");
+        folder.Write("variants/misspelt/Mine.cs", "class Mine : IFermaTest { }");
+        folder.Write("variants/not-counted/Totient.cs", Graded.Reference.Text("Totient.cs"));
+        var grader = new Grader(Lab.PublicExam, Graded.Parse(Graded.FermatAlone), Words.In("en"), Graded.Room);
+
+        var notProved = new Audit(grader, ReferenceFolder.Open(folder.Root, Lab.Syllabus)).NotProved();
+
+        notProved.Where(line => line.Contains("variants/")).ShouldHaveSingleItem().ShouldContain("variants/misspelt");
+    }
+
+    [Test]
     public void A_specimen_is_graded_on_every_task_that_reaches_its_file()
     {
         using var folder = new TempFolder();
