@@ -127,7 +127,7 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         {
             foreach (Specimen specimen in mistake.Specimens.Where(specimen => specimen.Tasks.Intersect(Tasks).Any()))
             {
-                yield return () => SpecimenAudit.Of(mistake, specimen, GraderOf(specimen, room));
+                yield return () => OfSpecimen(mistake, specimen, room);
             }
         }
     }
@@ -151,10 +151,16 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     }
 
     /// <summary>A specimen is graded on its own tasks, and on those whose code can reach the edited file.</summary>
-    private Grader GraderOf(Specimen specimen, ExamRoom room)
+    private Finding OfSpecimen(Mistake mistake, Specimen specimen, ExamRoom room)
     {
-        string[] reaching = [.. FilesReachingTheEdit(specimen).Select(file => Path.GetFileName(file.Path))];
-        return GraderOf(task => specimen.Tasks.Contains(task) || reaching.Contains(task.FileName), room);
+        IReadOnlyList<SourceFile> files = specimen.Submission.Files;
+        IEnumerable<SourceFile> edited = files.Except(reference.Solution.Files);
+        string[] reaching = [.. FileUses.Reaching(edited, files).Select(file => Path.GetFileName(file.Path))];
+        Submission needed = FileUses.NeededBy(
+            reference.Syllabus.Tasks.Where(IsTouched), specimen.Submission, reference.Syllabus);
+        return SpecimenAudit.Of(mistake, specimen with { Submission = needed }, GraderOf(IsTouched, room));
+
+        bool IsTouched(LabTask task) => specimen.Tasks.Contains(task) || reaching.Contains(task.FileName);
     }
 
     private Grader GraderOf(Func<LabTask, bool> isGraded, ExamRoom room)
@@ -165,20 +171,5 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
 
         // The room is the caller's to dispose of.
         return narrowed.GetOrAdd(key, _ => new Grader(grader.Exam, rubric, grader.Words, room));
-    }
-
-    /// <summary>The edited file, each file that names one of its types, and so on.</summary>
-    private List<SourceFile> FilesReachingTheEdit(Specimen specimen)
-    {
-        const string Declaration = @"\b(?:class|struct|record|interface|enum)\s+(\p{Lu}\w*)";
-        IReadOnlyList<SourceFile> files = specimen.Submission.Files;
-        List<SourceFile> reaching = [.. files.Except(reference.Solution.Files)];
-        for (int i = 0; i < reaching.Count; i++)
-        {
-            string[] types = [.. Regex.Matches(reaching[i].Text, Declaration).Select(type => type.Groups[1].Value)];
-            reaching.AddRange([.. files.Except(reaching).Where(file => types.Any(file.Text.Contains))]);
-        }
-
-        return reaching;
     }
 }

@@ -45,7 +45,7 @@ public static class ExamMaker
             from mistake in reference.Mistakes
             where mistake.Tasks.Contains(task)
             let specimens = mistake.Specimens.Where(one => one.Fingerprinted && one.Tasks.Contains(task))
-            let prints = specimens.Select(specimen => Fingerprint(grader, specimen))
+            let prints = specimens.Select(specimen => Fingerprint(grader, specimen, reference.Syllabus))
             select new KnownMistake(mistake.Id, [.. prints.Distinct()], mistake.Messages, mistake.Sign);
         return asked with { Mistakes = [.. known] };
     }
@@ -85,9 +85,10 @@ public static class ExamMaker
         return new InputException($"{place}: The reference fails on {task.Id} {question.Call}: {cause}");
     }
 
-    private static string Fingerprint(Grader grader, Specimen specimen)
+    private static string Fingerprint(Grader grader, Specimen specimen, Syllabus syllabus)
     {
-        TaskMarking marked = grader.Mark(specimen.Submission).Tasks[0];
+        LabTask task = grader.Rubric.Tasks[0].Task;
+        TaskMarking marked = grader.Mark(FileUses.NeededBy([task], specimen.Submission, syllabus)).Tasks[0];
         if (Diagnoser.Fingerprint(marked.Task, marked.Evidence) is { } print)
         {
             return print;

@@ -8,6 +8,8 @@ namespace Lab5.Tests.Shipping;
 [Category("Shipping")]
 public abstract class StandaloneTest(string system)
 {
+    private static readonly Lazy<string> ClassFromCheckout = new(GradeClassFromCheckout);
+
     private TempFolder home;
 
     /// <summary>The unpacked archive.</summary>
@@ -38,7 +40,7 @@ public abstract class StandaloneTest(string system)
     {
         Work.Copy(Checkout.At("reference/samples/class"), "работы группы");
         Lab5("class", "работы группы", "--out", "мои итоги", "--lang", "ru").Succeeds();
-        FromCheckout("class", "работы группы", "--out", "expected", "--lang", "ru");
+        Work.Copy(ClassFromCheckout.Value, "expected");
 
         ClassTest.Csv(Work.At("мои итоги/grades.csv")).Count.ShouldBe(13);
         ShouldHoldTheSame("мои итоги", "expected", except: [".stamp", "lab5-class.json", "lab5-finals.json"]);
@@ -84,6 +86,15 @@ public abstract class StandaloneTest(string system)
         File.ReadAllText(Path.Combine(Tool, "dotnet/THIRD-PARTY-NOTICES.TXT")).ShouldContain("License notice for");
         Directory.GetFiles(Tool).SelectMany(file => Secrets.In(File.ReadAllBytes(file))).ShouldBeEmpty();
         Directory.GetFiles(Tool, "*.exam.json", SearchOption.AllDirectories).ShouldBeEmpty();
+    }
+
+    private static string GradeClassFromCheckout()
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/samples/class"), "работы группы");
+        string[] arguments = ["class", "работы группы", "--out", Installed.At("class"), "--lang", "ru"];
+        Shell.Command("dotnet", [Shell.Tool, .. arguments]).In(folder.Root).Succeeds();
+        return Installed.At("class");
     }
 
     /// <summary>Reports the tests as not run if the machine lacks something, before anything is built.</summary>
