@@ -10,14 +10,13 @@ public class ClassCommandTests
     private string quick;
     private Ran whole;
 
-    /// <summary>One sample spends its whole time limit and one the search's budget, so one test has them.</summary>
+    /// <summary>The looping sample spends its whole time limit, so only one test takes it in.</summary>
     [OneTimeSetUp]
     public void GradeOnce()
     {
         temp = new TempFolder();
         quick = temp.Copy(Checkout.At("reference/samples/class"), "class");
         Directory.Delete(temp.At("class/sample-08"), recursive: true);
-        Directory.Delete(temp.At("class/sample-10"), recursive: true);
         whole = Shell.Lab5("class", quick, "--out", temp.At("whole"));
         whole.ExitCode.ShouldBe(0, whole.ToString());
     }
@@ -64,9 +63,8 @@ public class ClassCommandTests
         string said = Shell.Lab5(arguments[..^2]).Output;
         said.ShouldMatch(@"^12 submissions: [1-6] graded, [4-9] unchanged, 2 with no score\.");
         ReportOf("killed", "sample-08").FailedTasks().ShouldBe(["jacobi"]);
-        ReportOf("killed", "sample-10").Failed().ShouldAllBe(check => check.EndsWith("/edges"));
 
-        Shell.Lab5("class", quick, "--out", temp.At("killed")).Output.ShouldStartWith("10 submissions: 0 graded");
+        Shell.Lab5("class", quick, "--out", temp.At("killed")).Output.ShouldStartWith("11 submissions: 0 graded");
         ClassTest.FilesOf(temp.At("killed")).ShouldBe(ClassTest.FilesOf(temp.At("whole")));
     }
 
@@ -95,7 +93,7 @@ public class ClassCommandTests
         string[] options = ["--out", results, "--adjustments", adjustments, "--due", "2026-12-13 23:59"];
 
         string said = Shell.Lab5(["class", quick, "--rubric", rubric, .. options]).Output;
-        said.ShouldStartWith("10 submissions: 0 graded");
+        said.ShouldStartWith("11 submissions: 0 graded");
         said.ShouldContain("sample-01: 100 → 76.5 (rubric, adjustment)");
         Shell.Lab5(["merge", results, .. options]).Output.ShouldContain("No final score changed");
     }
