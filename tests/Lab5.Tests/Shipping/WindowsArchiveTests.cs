@@ -127,7 +127,7 @@ public class WindowsArchiveTests() : StandaloneTest(Archives.Windows)
         ran.ExitCode.ShouldBe(1);
     }
 
-    private protected override void Prepare() => Shell.Need("wine");
+    private protected override void Prepare() => Wine.Need();
 
     private protected override ProcessStartInfo Lab5(params string[] arguments) =>
         wine.Command([Exe, .. arguments]).In(Work.Root);

@@ -6,12 +6,29 @@ namespace Lab5.Tests.Shipping;
 /// <summary>A Windows of the tests' own, with no .NET in it.</summary>
 internal sealed class Wine : IDisposable
 {
-    private readonly string program = Shell.Need("wine");
+    private const string DebiansLoader = "/usr/lib/wine/wine64";
+
+    private readonly string program = Need();
     private readonly TempFolder home = new();
 
     /// <summary>Wine's services stay up between commands, and must not hold a command's pipes open.</summary>
     public Wine() =>
         Configure(Shell.Command("sh", "-c", "(wineserver -p && wine wineboot) >/dev/null 2>&1")).Succeeds();
+
+    /// <summary>
+    /// Reports the test as not run where Wine is missing, or Debian's lacks its preloader. The preloader reserves the
+    /// addresses that Windows fixes. Without it Linux may put the heap there, and about one process in 2,000 dies as
+    /// it starts, with "Internal error".
+    /// </summary>
+    public static string Need()
+    {
+        if (File.Exists(DebiansLoader) && !File.Exists(DebiansLoader + "-preloader"))
+        {
+            Assert.Ignore("Not run: the package 'wine64-preloader' is not installed.");
+        }
+
+        return Shell.Need("wine");
+    }
 
     /// <summary>A path as Windows programs see it.</summary>
     public static string PathOf(string path) => "Z:" + path.Replace('/', '\\');
