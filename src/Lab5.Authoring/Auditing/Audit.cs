@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 using Lab5.Grading;
+using Lab5.Grading.Judging;
 using Lab5.Grading.Reports;
 using Lab5.Grading.Rubrics;
 using Lab5.Grading.Running;
@@ -53,6 +54,8 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     /// <summary>By the tasks that they grade. Specimens of one file share one, and unpack its questions once.</summary>
     private readonly ConcurrentDictionary<string, Grader> narrowed = new();
 
+    private readonly KnownFingerprints seen = new();
+
     private LabTask[] Tasks => [.. grader.Rubric.Tasks.Select(counted => counted.Task)];
 
     private bool HasAssignments => reference.OwnTask is null && Directory.Exists(reference.Assignments);
@@ -60,7 +63,7 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
     public IReadOnlyList<Finding> Run(ExamRoom room)
     {
         List<Finding> findings = [.. Crew.Map([.. Gradings(room)], grade => grade())];
-        findings.Add(Currency.OfExam(grader.Exam, Tasks, reference, room));
+        findings.Add(Currency.OfExam(grader.Exam, Tasks, reference, room, seen));
         if (HasAssignments)
         {
             findings.Add(Currency.OfSnapshots(grader.Exam, Tasks.Where(IsInAssignments), reference.Snapshots));
@@ -158,7 +161,9 @@ public sealed class Audit(Grader grader, ReferenceFolder reference)
         string[] reaching = [.. FileUses.Reaching(edited, files).Select(file => Path.GetFileName(file.Path))];
         Submission needed = FileUses.NeededBy(
             reference.Syllabus.Tasks.Where(IsTouched), specimen.Submission, reference.Syllabus);
-        return SpecimenAudit.Of(mistake, specimen with { Submission = needed }, GraderOf(IsTouched, room));
+        Marking marking = GraderOf(IsTouched, room).Mark(needed);
+        seen.Note(specimen, marking, grader.Exam);
+        return SpecimenAudit.Of(mistake, specimen, marking);
 
         bool IsTouched(LabTask task) => specimen.Tasks.Contains(task) || reaching.Contains(task.FileName);
     }

@@ -10,10 +10,14 @@ public static class Currency
 {
     public static string SnapshotFile(LabTask task, Snapshot snapshot) => $"{task.Id}.{snapshot.Name}.verified.txt";
 
-    public static Finding OfExam(Exam exam, IEnumerable<LabTask> tasks, ReferenceFolder reference, ExamRoom room)
+    public static Finding OfExam(Exam exam, IEnumerable<LabTask> tasks, ReferenceFolder reference, ExamRoom room) =>
+        OfExam(exam, [.. tasks], reference, room, new KnownFingerprints());
+
+    /// <param name="seen">They come from the stored questions. Where those are stale, the row fails anyway.</param>
+    internal static Finding OfExam(
+        Exam exam, LabTask[] all, ReferenceFolder reference, ExamRoom room, KnownFingerprints seen)
     {
-        LabTask[] all = [.. tasks];
-        Exam fresh = ExamMaker.Make(exam.Seed, all, reference, room);
+        Exam fresh = ExamMaker.Make(exam.Seed, all, reference, room, seen);
         string stale = string.Join(", ", all.Zip(fresh.Tasks).Where(Differs).Select(pair => pair.First.Id));
         string fault = $"the reference now gives another exam for {stale}. Make it again with 'lab5 exam'.";
         string hash = exam.IsPublic && reference.OwnTask is not null ? fresh.Hash : exam.Hash;

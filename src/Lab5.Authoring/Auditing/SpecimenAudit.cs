@@ -7,9 +7,11 @@ namespace Lab5.Authoring;
 /// <summary>Proves that a specimen loses points in its own tasks alone, and is given its own name.</summary>
 internal static class SpecimenAudit
 {
-    public static Finding Of(Mistake mistake, Specimen specimen, Grader grader)
+    public static Finding Of(Mistake mistake, Specimen specimen, Grader grader) =>
+        Of(mistake, specimen, grader.Mark(specimen.Submission));
+
+    public static Finding Of(Mistake mistake, Specimen specimen, Marking marking)
     {
-        Marking marking = grader.Mark(specimen.Submission);
         List<string> faults = [.. marking.Report.Problems.Select(problem => problem.Message)], letThrough = [];
         foreach (TaskMarking marked in marking.Tasks)
         {

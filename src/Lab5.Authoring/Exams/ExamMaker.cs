@@ -13,7 +13,7 @@ public static class ExamMaker
 {
     /// <exception cref="InputException">The reference fails a question, or a specimen has no fingerprint.</exception>
     public static Exam Make(string seed, IReadOnlyList<LabTask> tasks, ReferenceFolder reference, ExamRoom room) =>
-        ExamFile.Seal(seed, Crew.Map(tasks, task => MakeTask(seed, task, reference, room)));
+        Make(seed, tasks, reference, room, new KnownFingerprints());
 
     /// <summary>The questions of a task with the reference's answers, and nothing yet about mistakes.</summary>
     public static ExamTask AskReference(string seed, LabTask task, ReferenceFolder reference, ExamRoom room)
@@ -25,6 +25,11 @@ public static class ExamMaker
         return new ExamTask(task.Id, [.. checks], []);
     }
 
+    /// <param name="seen">Its specimens are not graded again.</param>
+    internal static Exam Make(
+        string seed, IReadOnlyList<LabTask> tasks, ReferenceFolder reference, ExamRoom room, KnownFingerprints seen) =>
+        ExamFile.Seal(seed, Crew.Map(tasks, task => MakeTask(seed, task, reference, room, seen)));
+
     private static DrawnCheck Draw(LabTask task, Check check, string seed)
     {
         Question[] first = [.. check.Questions(task.DiceFor(check, seed)).Distinct()];
@@ -34,7 +39,8 @@ public static class ExamMaker
         return new DrawnCheck(check, all, FirstInBands: first.Length);
     }
 
-    private static ExamTask MakeTask(string seed, LabTask task, ReferenceFolder reference, ExamRoom room)
+    private static ExamTask MakeTask(
+        string seed, LabTask task, ReferenceFolder reference, ExamRoom room, KnownFingerprints seen)
     {
         ExamTask asked = AskReference(seed, task, reference, room);
 
@@ -45,7 +51,7 @@ public static class ExamMaker
             from mistake in reference.Mistakes
             where mistake.Tasks.Contains(task)
             let specimens = mistake.Specimens.Where(one => one.Fingerprinted && one.Tasks.Contains(task))
-            let prints = specimens.Select(specimen => Fingerprint(grader, specimen, reference.Syllabus))
+            let prints = specimens.Select(one => seen.Of(one, task) ?? Fingerprint(grader, one, reference.Syllabus))
             select new KnownMistake(mistake.Id, [.. prints.Distinct()], mistake.Messages, mistake.Sign);
         return asked with { Mistakes = [.. known] };
     }

@@ -70,6 +70,33 @@ public class AuditTests
             ["variants/wrong", "the stubs", "fermat/off-by-two #1", "the public exam", "the snapshots"]);
     }
 
+    [TestCase("Wrong.", "rest < 1", false)]
+    [TestCase("Wrong.", "rest > 3", true)]
+    [TestCase("Reworded.", "rest < 1", true)]
+    public void An_exam_is_stale_just_when_a_mistake_has_changed_since(string message, string edit, bool isStale)
+    {
+        using var folder = new TempFolder();
+        folder.Copy(Checkout.At("reference/solution"), "solution");
+        var task = Lab.Syllabus.Find("totient");
+        var exam = ExamMaker.Make("s", [task], ReferenceWith("Wrong.", "rest < 1"), Graded.Room);
+        var grader = new Grader(exam, Rubric.Of([task]), Words.In("en"), Graded.Room);
+
+        var findings = new Audit(grader, ReferenceWith(message, edit)).Run(Graded.Room);
+
+        findings.Single(finding => finding.Subject == "the exam").Faults.Count.ShouldBe(isStale ? 1 : 0);
+
+        ReferenceFolder ReferenceWith(string text, string condition)
+        {
+            folder.Write("mistakes/totient/last-prime.toml", $"""
+                message.en = "{text}"
+                [[specimen]]
+                replace = "rest > 1"
+                with = "{condition}"
+                """);
+            return ReferenceFolder.Open(folder.Root, Lab.Syllabus);
+        }
+    }
+
     [Test]
     public void A_mistake_is_excused_only_if_a_check_that_the_rubric_turned_off_would_have_caught_it()
     {
